@@ -1,0 +1,100 @@
+/** A sheet as plain data. One writer puts it into Excel and one into an .xlsx file. */
+
+/** A rectangle of cells, counted from 0. */
+export interface Area {
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+export interface Style {
+  bold?: boolean;
+  italic?: boolean;
+  /** Points. */
+  size?: number;
+  /** `#RRGGBB`. */
+  color?: string;
+  fill?: string;
+  numberFormat?: string;
+  align?: "left" | "center" | "right";
+  wrap?: boolean;
+  border?: "bottom" | "box";
+}
+
+export interface CellError {
+  error: string;
+}
+
+export type CellValue = string | number | boolean | CellError;
+
+export interface Cell {
+  row: number;
+  column: number;
+  /** A constant, or a formula's last result. Text here is never read as a formula. */
+  value?: CellValue;
+  /** Starts with `=`. */
+  formula?: string;
+  style?: Style;
+  /** Merges this many columns. */
+  span?: number;
+}
+
+/** A name stands for an area of its sheet, or for a formula that starts with `=`. */
+export interface DefinedName {
+  name: string;
+  target: Area | string;
+  scope: "sheet" | "workbook";
+}
+
+export type ValidationRule =
+  | { kind: "list"; source: Area | string[] }
+  | { kind: "number"; operator: "greaterThan" | "greaterThanOrEqual"; min: number }
+  | { kind: "number"; operator: "between"; min: number; max: number };
+
+export interface Validation {
+  area: Area;
+  rule: ValidationRule;
+  message: string;
+}
+
+/** A conditional format. The formula is written for the area's first cell. */
+export interface Highlight {
+  area: Area;
+  formula: string;
+  color: string;
+  fill: string;
+}
+
+/** An XY chart with straight lines. */
+export interface Chart {
+  title: string;
+  xTitle: string;
+  yTitle: string;
+  position: Area;
+  series: { name: string; x: Area; y: Area }[];
+}
+
+/** An Excel table. Its first row holds the headings. */
+export interface Table {
+  name: string;
+  area: Area;
+}
+
+export interface Sheet {
+  name: string;
+  hidden?: boolean;
+  gridlines: boolean;
+  cells: Cell[];
+  /** Points, from column A. */
+  columnWidths: number[];
+  /** Points, by row. */
+  rowHeights: Record<number, number>;
+  names: DefinedName[];
+  validations: Validation[];
+  highlights: Highlight[];
+  charts: Chart[];
+  tables: Table[];
+  /** Printed one page wide. */
+  printArea?: Area;
+}
