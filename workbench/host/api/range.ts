@@ -1,0 +1,298 @@
+import type { Area, CellValue } from "../../../files";
+import { Anchor } from "../anchor";
+import {
+  boundingArea,
+  cellArea,
+  checkedArea,
+  isWholeColumns,
+  isWholeRows,
+  mapCells,
+  MAX_COLUMNS,
+  MAX_ROWS,
+  overlaps,
+} from "../areas";
+import type { Book } from "../book";
+import { toScalar } from "../cells";
+import type { Scalar } from "../entry";
+import { found, HostError, invalidArgument, oneOf } from "../errors";
+import { filled } from "../formulas";
+import type { SheetModel } from "../sheet";
+import { RangeFormat } from "./format";
+import { SheetPart } from "./object";
+import { ConditionalFormatCollection, DataValidation } from "./rules";
+import { TableCollection } from "./tables";
+import { Worksheet } from "./worksheet";
+
+const MAX_CELLS_READ = 5_000_000;
+
+function valueType(value: CellValue | undefined): string {
+  if (value === undefined) return "Empty";
+  if (typeof value === "object") return "Error";
+  if (typeof value === "number") return "Double";
+  return typeof value === "string" ? "String" : "Boolean";
+}
+
+/** For the parameters that take a range or its address. */
+export function anchorOf(range: Range | string, from: SheetModel): Anchor {
+  const anchor = typeof range === "string" ? from.book.resolve(range, from) : range.anchor;
+  if (!anchor) throw invalidArgument(`"${range}" is not a range.`);
+  return anchor;
+}
+
+export class Range extends SheetPart {
+  constructor(readonly anchor: Anchor) {
+    super(anchor.sheet);
+  }
+
+  static fromReference(book: Book, reference: string): Range {
+    const [sheetId = "", ...numbers] = reference.split(" ");
+    const [row = 0, column = 0, rows = 0, columns = 0, shifts] = numbers.map(Number);
+    return new Range(new Anchor(book.sheet(sheetId), { row, column, rows, columns }, shifts));
+  }
+
+  override identity(): Record<string, string> {
+    const { origin, shiftsBefore } = this.anchor;
+    const parts = [this.sheet.id, origin.row, origin.column, origin.rows, origin.columns, shiftsBefore];
+    return { _ReferenceId: parts.join(" ") };
+  }
+
+  private get area(): Area {
+    return this.anchor.area;
+  }
+
+  get address(): string {
+    return this.anchor.address();
+  }
+
+  get rowIndex(): number {
+    return this.area.row;
+  }
+
+  get columnIndex(): number {
+    return this.area.column;
+  }
+
+  get rowCount(): number {
+    return this.area.rows;
+  }
+
+  get columnCount(): number {
+    return this.area.columns;
+  }
+
+  get cellCount(): number {
+    return this.rowCount * this.columnCount;
+  }
+
+  get worksheet(): Worksheet {
+    return new Worksheet(this.sheet);
+  }
+
+  get format(): RangeFormat {
+    return new RangeFormat(this.anchor);
+  }
+
+  get dataValidation(): DataValidation {
+    return new DataValidation(this.anchor);
+  }
+
+  get conditionalFormats(): ConditionalFormatCollection {
+    return new ConditionalFormatCollection(this.anchor);
+  }
+
+  get values(): Scalar[][] | null {
+    return this.read((row, column) => toScalar(this.result(row, column)));
+  }
+
+  set values(input: unknown) {
+    this.formulas = input;
+  }
+
+  get formulas(): Scalar[][] | null {
+    return this.read((row, column) => this.sheet.cells.content(row, column));
+  }
+
+  set formulas(input: unknown) {
+    if (isWholeRows(this.area) || isWholeColumns(this.area)) throw invalidArgument("The range is unbounded.");
+    const fills = typeof input === "string" && input.startsWith("=") && this.cellCount > 1;
+    this.write(fills ? filled(input, this.area) : input, (row, column, cell) =>
+      this.sheet.cells.enter(row, column, cell),
+    );
+  }
+
+  get valueTypes(): string[][] | null {
+    return this.read((row, column) => valueType(this.result(row, column)));
+  }
+
+  get text(): string[][] | null {
+    return this.read((row, column) =>
+      this.isBusy(row, column) ? "#BUSY!" : this.sheet.cells.text(row, column),
+    );
+  }
+
+  get numberFormat(): string[][] | null {
+    return this.read((row, column) => this.sheet.cells.numberFormat(row, column));
+  }
+
+  set numberFormat(input: unknown) {
+    // Unlike values, one format in a 1 × 1 array applies to a whole range.
+    const single = Array.isArray(input) && input.length === 1 && input[0]?.length === 1;
+    this.write(single ? input[0][0] : input, (row, column, pattern) => {
+      if (typeof pattern !== "string") throw invalidArgument("A number format must be text.");
+      this.sheet.cells.restyle(row, column, { n: pattern === "General" ? undefined : { pattern } });
+    });
+  }
+
+  /** Null when only some of the cells belong to a spill. */
+  get hasSpill(): boolean | null {
+    const spills = this.sheet.cells.spills();
+    const inSpill = mapCells(this.sheet.bounded(this.area), (row, column) =>
+      spills.some((spill) => overlaps(spill, cellArea(row, column))),
+    ).flat();
+    return inSpill.every(Boolean) || (inSpill.some(Boolean) ? null : false);
+  }
+
+  getCell(row: number, column: number): Range {
+    return this.at(cellArea(this.rowIndex + row, this.columnIndex + column));
+  }
+
+  getRow(row: number): Range {
+    return this.at({ ...this.area, row: this.rowIndex + row, rows: 1 });
+  }
+
+  getColumn(column: number): Range {
+    return this.at({ ...this.area, column: this.columnIndex + column, columns: 1 });
+  }
+
+  getOffsetRange(rows: number, columns: number): Range {
+    return this.at({ ...this.area, row: this.rowIndex + rows, column: this.columnIndex + columns });
+  }
+
+  getResizedRange(rows: number, columns: number): Range {
+    return this.at({ ...this.area, rows: this.rowCount + rows, columns: this.columnCount + columns });
+  }
+
+  getBoundingRect(other: Range | string): Range {
+    return this.at(boundingArea(this.area, anchorOf(other, this.sheet).area));
+  }
+
+  getEntireRow(): Range {
+    return this.at({ ...this.area, column: 0, columns: MAX_COLUMNS });
+  }
+
+  getEntireColumn(): Range {
+    return this.at({ ...this.area, row: 0, rows: MAX_ROWS });
+  }
+
+  async getUsedRangeOrNullObject(valuesOnly = false): Promise<Range | null> {
+    await this.sheet.book.calculated();
+    const used = this.sheet.cells.usedArea(this.area, valuesOnly);
+    return used && this.at(used);
+  }
+
+  async getUsedRange(valuesOnly?: boolean): Promise<Range> {
+    return found(await this.getUsedRangeOrNullObject(valuesOnly), "A used range");
+  }
+
+  getTables(fullyContained = false): TableCollection {
+    const { area, sheet } = this;
+    const contains = (inner: Area): boolean => {
+      const both = boundingArea(area, inner);
+      return both.rows === area.rows && both.columns === area.columns;
+    };
+    return new TableCollection(sheet.book, () =>
+      sheet.tablesIn(area).filter((table) => !fullyContained || contains(table.anchor.area)),
+    );
+  }
+
+  async getSpillingToRangeOrNullObject(): Promise<Range | null> {
+    const spill = await this.spill();
+    return spill?.row === this.rowIndex && spill.column === this.columnIndex ? this.at(spill) : null;
+  }
+
+  async getSpillParentOrNullObject(): Promise<Range | null> {
+    const spill = await this.spill();
+    return spill ? this.at(cellArea(spill.row, spill.column)) : null;
+  }
+
+  merge(across = false): void {
+    if (!across) return this.sheet.merge(this.area);
+    for (let row = 0; row < this.rowCount; row++) this.getRow(row).merge();
+  }
+
+  unmerge(): void {
+    this.sheet.unmerge(this.area);
+  }
+
+  clear(applyTo = "All"): void {
+    this.sheet.clear(this.area, oneOf(applyTo, ["All", "Contents", "Formats"], "applyTo"));
+  }
+
+  select(): void {
+    this.sheet.book.select(this.sheet, [this.area]);
+  }
+
+  async insert(shift: string): Promise<Range> {
+    const { area } = this;
+    const axis = oneOf(shift, ["Down", "Right"], "shift") === "Down" ? "row" : "column";
+    await this.sheet.shift({ area, axis, inserted: true });
+    return this.at(area);
+  }
+
+  async delete(shift: string): Promise<void> {
+    const axis = oneOf(shift, ["Up", "Left"], "shift") === "Up" ? "row" : "column";
+    await this.sheet.shift({ area: this.area, axis, inserted: false });
+  }
+
+  _KeepReference(): void {
+    // Every range is given a reference.
+  }
+
+  /** office.js asks this before it splits a large array into several writes. */
+  _ValidateArraySize(rows: number, columns: number): void {
+    if (rows !== this.rowCount || columns !== this.columnCount) {
+      throw invalidArgument(`An array of ${rows} × ${columns} does not match the range ${this.address}.`);
+    }
+  }
+
+  private at(area: Area): Range {
+    return new Range(new Anchor(this.sheet, checkedArea(area)));
+  }
+
+  private async spill(): Promise<Area | undefined> {
+    if (this.cellCount > 1) throw invalidArgument("Only a single cell can be asked about its spill.");
+    await this.sheet.book.calculated();
+    return this.sheet.cells.spills().find((spill) => overlaps(spill, this.area));
+  }
+
+  private isBusy(row: number, column: number): boolean {
+    const { book, cells } = this.sheet;
+    return book.functions.showsBusy(cells.formula(row, column));
+  }
+
+  private result(row: number, column: number): CellValue | undefined {
+    return this.isBusy(row, column) ? { error: "#BUSY!" } : this.sheet.cells.value(row, column);
+  }
+
+  private read<T>(cell: (row: number, column: number) => T): T[][] | null {
+    if (isWholeRows(this.area) || isWholeColumns(this.area)) return null;
+    if (this.cellCount > MAX_CELLS_READ)
+      throw new HostError("RangeExceedsLimit", "The range has too many cells.");
+    return mapCells(this.area, cell);
+  }
+
+  /** Takes an array of the range's shape, or one value for all of it. A null leaves its cell alone. */
+  private write(input: unknown, cell: (row: number, column: number, value: unknown) => void): void {
+    const area = this.sheet.bounded(this.area);
+    const rows: unknown[] = Array.isArray(input) ? input : mapCells(area, () => input);
+    if (input === null) throw invalidArgument("A range cannot be set to null.");
+    if (Array.isArray(input)) {
+      for (const row of rows.length > 0 ? rows : [[]]) {
+        this._ValidateArraySize(rows.length, Array.isArray(row) ? row.length : 0);
+      }
+    }
+    (rows as unknown[][]).forEach((values, down) =>
+      values.forEach((value, across) => value === null || cell(area.row + down, area.column + across, value)),
+    );
+  }
+}

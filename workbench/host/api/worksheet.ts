@@ -1,0 +1,195 @@
+import { WorksheetHiddenState } from "@univerjs/core";
+import { Anchor } from "../anchor";
+import { checkedArea, MAX_COLUMNS, MAX_ROWS } from "../areas";
+import type { Book } from "../book";
+import { accessDenied, invalidArgument, invalidOperation, oneOf, within } from "../errors";
+import type { SheetModel } from "../sheet";
+import { ChartCollection } from "./charts";
+import { NamedItemCollection } from "./names";
+import { ApiObject, Collection } from "./object";
+import { anchorOf, Range } from "./range";
+import { TableCollection } from "./tables";
+
+const VISIBILITIES = ["Visible", "Hidden", "VeryHidden"] as const;
+const HIDDEN_STATES = {
+  Visible: WorksheetHiddenState.VISIBLE,
+  Hidden: WorksheetHiddenState.HIDDEN,
+  VeryHidden: WorksheetHiddenState.VERY_HIDDEN,
+};
+
+/** Protecting a sheet does not lock these. */
+abstract class SheetSetting extends ApiObject {
+  constructor(protected readonly sheet: SheetModel) {
+    super();
+  }
+}
+
+class WorksheetProtection extends SheetSetting {
+  get protected(): boolean {
+    return this.sheet.protection !== null;
+  }
+
+  protect(_options?: unknown, password?: string): void {
+    if (this.protected) throw invalidOperation("The sheet is already protected.");
+    this.sheet.protection = { password };
+  }
+
+  unprotect(password?: string): void {
+    const expected = this.sheet.protection?.password;
+    if (expected && expected !== password) throw accessDenied("The password is wrong.");
+    this.sheet.protection = null;
+  }
+}
+
+class PageLayout extends SheetSetting {
+  get orientation(): string {
+    return this.sheet.pageLayout.orientation;
+  }
+
+  set orientation(value: string) {
+    this.sheet.pageLayout.orientation = oneOf(value, ["Portrait", "Landscape"], "orientation");
+  }
+
+  get zoom(): Excel.PageLayoutZoomOptions {
+    return this.sheet.pageLayout.zoom;
+  }
+
+  set zoom(value: Excel.PageLayoutZoomOptions) {
+    this.sheet.pageLayout.zoom = value;
+  }
+
+  setPrintArea(area: Range | string): void {
+    this.sheet.pageLayout.printArea = anchorOf(area, this.sheet);
+  }
+}
+
+export class Worksheet extends SheetSetting {
+  override identity(): Record<string, string> {
+    return { Id: this.id };
+  }
+
+  get id(): string {
+    return this.sheet.id;
+  }
+
+  get name(): string {
+    return this.sheet.name;
+  }
+
+  async setName(name: string): Promise<void> {
+    this.sheet.book.checkStructureIsOpen();
+    await this.sheet.rename(name);
+  }
+
+  get position(): number {
+    return this.sheet.book.sheets.indexOf(this.sheet);
+  }
+
+  set position(index: number) {
+    const { book, facade } = this.sheet;
+    book.checkStructureIsOpen();
+    book.facade.moveSheet(facade, within(index, 0, book.sheets.length - 1, "position"));
+  }
+
+  get visibility(): string {
+    const state = this.sheet.facade.getHiddenState();
+    return VISIBILITIES.find((visibility) => HIDDEN_STATES[visibility] === state) ?? "Visible";
+  }
+
+  set visibility(value: string) {
+    const { book, facade } = this.sheet;
+    const active = book.activeSheet;
+    book.checkStructureIsOpen();
+    if (oneOf(value, VISIBILITIES, "visibility") === this.visibility) return;
+    if (value !== "Visible") book.checkOtherSheetIsVisible(this.sheet);
+    facade.setHiddenState(HIDDEN_STATES[value as keyof typeof HIDDEN_STATES]);
+    (active.hidden ? book.sheets.find((sheet) => !sheet.hidden) : active)?.facade.activate();
+  }
+
+  get showGridlines(): boolean {
+    return !this.sheet.facade.hasHiddenGridLines();
+  }
+
+  set showGridlines(show: boolean) {
+    this.sheet.facade.setHiddenGridlines(!show);
+  }
+
+  get protection(): WorksheetProtection {
+    return new WorksheetProtection(this.sheet);
+  }
+
+  get pageLayout(): PageLayout {
+    return new PageLayout(this.sheet);
+  }
+
+  get names(): NamedItemCollection {
+    return new NamedItemCollection(this.sheet.book, this.sheet);
+  }
+
+  get tables(): TableCollection {
+    const { sheet } = this;
+    return new TableCollection(sheet.book, () => sheet.tablesIn(this.getRange().anchor.area), sheet);
+  }
+
+  get charts(): ChartCollection {
+    return new ChartCollection(this.sheet);
+  }
+
+  activate(): void {
+    this.sheet.book.activate(this.sheet);
+  }
+
+  async delete(): Promise<void> {
+    this.sheet.book.checkStructureIsOpen();
+    if (this.visibility === "VeryHidden") throw invalidOperation("A very hidden sheet cannot be deleted.");
+    await this.sheet.book.deleteSheet(this.sheet);
+  }
+
+  calculate(markAllDirty: boolean): void {
+    this.sheet.book.flush();
+    if (markAllDirty) this.sheet.markDirty([this.sheet.bounded(this.getRange().anchor.area)]);
+  }
+
+  getRange(address?: string): Range {
+    if (address === undefined) return this.getRangeByIndexes(0, 0, MAX_ROWS, MAX_COLUMNS);
+    const anchor = anchorOf(address, this.sheet);
+    if (anchor.sheet !== this.sheet) throw invalidArgument(`${address} is on another sheet.`);
+    return new Range(anchor);
+  }
+
+  getRangeByIndexes(row: number, column: number, rows: number, columns: number): Range {
+    return new Range(new Anchor(this.sheet, checkedArea({ row, column, rows, columns })));
+  }
+
+  getUsedRangeOrNullObject(valuesOnly?: boolean): Promise<Range | null> {
+    return this.getRange().getUsedRangeOrNullObject(valuesOnly);
+  }
+
+  async getUsedRange(valuesOnly?: boolean): Promise<Range> {
+    return (await this.getUsedRangeOrNullObject(valuesOnly)) ?? this.getRange("A1");
+  }
+}
+
+export class WorksheetCollection extends Collection<Worksheet> {
+  constructor(private readonly book: Book) {
+    super();
+  }
+
+  get items(): Worksheet[] {
+    return this.book.sheets.map((sheet) => new Worksheet(sheet));
+  }
+
+  getItemOrNullObject(nameOrId: string): Worksheet | null {
+    const sheet = this.book.findSheet(nameOrId);
+    return sheet ? new Worksheet(sheet) : null;
+  }
+
+  getActiveWorksheet(): Worksheet {
+    return new Worksheet(this.book.activeSheet);
+  }
+
+  add(name?: string): Worksheet {
+    this.book.checkStructureIsOpen();
+    return new Worksheet(this.book.addSheet(name));
+  }
+}

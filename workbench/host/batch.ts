@@ -1,0 +1,124 @@
+/** Runs one request of office.js. The format is private to office.js, whose version is therefore pinned. */
+import type { ApiObject } from "./api/object";
+import { Range } from "./api/range";
+import { Workbook } from "./api/workbook";
+import type { Book } from "./book";
+import { notImplemented } from "./errors";
+import { callMember, getMember, loadMembers, setMember } from "./members";
+
+const PathType = {
+  workbook: 1,
+  newObject: 2,
+  method: 3,
+  property: 4,
+  indexer: 5,
+  reference: 6,
+  nullObject: 7,
+};
+const ActionType = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
+
+interface ArgumentInfo {
+  Arguments?: unknown[];
+  ReferencedObjectPathIds?: unknown[];
+}
+
+interface ObjectPath {
+  ObjectPathType: number;
+  Name: string;
+  ParentObjectPathId: number;
+  ArgumentInfo?: ArgumentInfo;
+}
+
+export interface Action {
+  Id: number;
+  ActionType: number;
+  Name: string;
+  ObjectPathId: number;
+  ArgumentInfo?: ArgumentInfo;
+  QueryInfo?: { Select?: string[]; Expand?: string[] };
+}
+
+export interface Request {
+  Actions: Action[];
+  ObjectPaths: Record<number, ObjectPath>;
+}
+
+export class Batch {
+  private readonly objects = new Map<number, ApiObject | null>();
+
+  constructor(
+    private readonly book: Book,
+    private readonly paths: Request["ObjectPaths"],
+    private readonly service: ApiObject,
+  ) {}
+
+  /** The action's result; undefined if it has none. */
+  async perform(action: Action): Promise<unknown> {
+    if (action.ActionType === ActionType.trace) return undefined;
+    const { book } = this;
+    const object = await this.resolve(action.ObjectPathId);
+    // Whatever is done to a null object does nothing.
+    if (!object) return null;
+    switch (action.ActionType) {
+      case ActionType.instantiate:
+        return object.identity();
+      case ActionType.query: {
+        const paths = action.QueryInfo?.Select;
+        if (!paths || paths.includes("*")) throw notImplemented("load() without property names");
+        return loadMembers(book, object, paths);
+      }
+      case ActionType.method:
+        return callMember(book, object, action.Name, await this.argumentsOf(action));
+      case ActionType.set:
+        return setMember(book, object, action.Name, (await this.argumentsOf(action))[0]);
+      default:
+        throw notImplemented(`actions of type ${action.ActionType}`);
+    }
+  }
+
+  private async resolve(id: number): Promise<ApiObject | null> {
+    const known = this.objects.get(id);
+    if (known !== undefined) return known;
+    const path = this.paths[id];
+    if (!path) throw new Error(`The request has no object path ${id}.`);
+    const object = (await this.follow(path)) as ApiObject | null;
+    this.objects.set(id, object);
+    return object;
+  }
+
+  private async follow(path: ObjectPath): Promise<unknown> {
+    const { book } = this;
+    const type = path.ObjectPathType;
+    if (type === PathType.workbook) return new Workbook(book);
+    if (type === PathType.newObject) return this.service;
+    if (type === PathType.reference) return Range.fromReference(book, path.Name);
+    if (type === PathType.nullObject) return null;
+    const parent = await this.resolve(path.ParentObjectPathId);
+    if (!parent) return null;
+    if (type === PathType.property) return getMember(parent, path.Name);
+    return callMember(
+      book,
+      parent,
+      type === PathType.indexer ? "getItem" : path.Name,
+      await this.argumentsOf(path),
+    );
+  }
+
+  private async argumentsOf({ ArgumentInfo: info }: { ArgumentInfo?: ArgumentInfo }): Promise<unknown[]> {
+    const values: unknown[] = [];
+    for (const [index, value] of (info?.Arguments ?? []).entries()) {
+      const id = info?.ReferencedObjectPathIds?.[index];
+      values.push(await (typeof id === "number" && id > 0 ? this.resolve(id) : this.withObjects(value)));
+    }
+    return values;
+  }
+
+  /** Resolves the objects inside a plain argument, such as the range in a validation rule. */
+  private async withObjects(value: unknown): Promise<unknown> {
+    if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
+    if ("_ObjectPathId" in value) return this.resolve(Number(value._ObjectPathId));
+    const resolved: Record<string, unknown> = {};
+    for (const [key, inner] of Object.entries(value)) resolved[key] = await this.withObjects(inner);
+    return resolved;
+  }
+}

@@ -1,0 +1,229 @@
+import {
+  DisposableCollection,
+  type ICommandInfo,
+  ICommandService,
+  type Injector,
+  type IRange,
+  mergeWorksheetSnapshotWithDefault,
+  type IWorksheetData,
+  type Workbook,
+} from "@univerjs/core";
+import type { FUniver } from "@univerjs/core/facade";
+import { FormulaDataModel } from "@univerjs/engine-formula";
+import {
+  getPrimaryForRange,
+  InsertColMutation,
+  InsertRowMutation,
+  InsertSheetCommand,
+  RemoveColMutation,
+  RemoveRowMutation,
+  RemoveSheetCommand,
+  SetSelectionsOperation,
+  SheetsSelectionsService,
+} from "@univerjs/sheets";
+import type { FWorkbook } from "@univerjs/sheets/facade";
+import type { Area } from "../../files";
+import { Anchor } from "./anchor";
+import { cellArea, fromUniverRange, MAX_COLUMNS, MAX_ROWS, parseAddress, toUniverRange } from "./areas";
+import { Calculation } from "./calculation";
+import { accessDenied, alreadyExists, found, invalidArgument, invalidOperation } from "./errors";
+import type { AddInFunctions } from "./functions";
+import { Names } from "./names";
+import { surviving, type TableRecord } from "./records";
+import { GRID_MARGIN, SheetModel } from "./sheet";
+
+export const sameName = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
+
+const SHIFTING_MUTATIONS = new Map([
+  [InsertRowMutation.id, { axis: "row", inserted: true } as const],
+  [RemoveRowMutation.id, { axis: "row", inserted: false } as const],
+  [InsertColMutation.id, { axis: "column", inserted: true } as const],
+  [RemoveColMutation.id, { axis: "column", inserted: false } as const],
+]);
+
+let lastId = 0;
+
+/** In the form of Excel's ids. */
+export const newId = (): string => `{00000000-0001-0000-0000-${String(++lastId).padStart(12, "0")}}`;
+
+const blankSheet = (name: string): IWorksheetData =>
+  mergeWorksheetSnapshotWithDefault({
+    id: newId(),
+    name,
+    rowCount: GRID_MARGIN.rows,
+    columnCount: GRID_MARGIN.columns,
+    defaultColumnWidth: 64,
+    defaultRowHeight: 20,
+  });
+
+/** The open workbook. */
+export class Book {
+  readonly id: string = `book${++lastId}`;
+  readonly facade: FWorkbook;
+  readonly commands: ICommandService;
+  readonly formulaData: FormulaDataModel;
+  readonly calculation: Calculation;
+  readonly names: Names;
+  structureProtected = false;
+  readOnly = false;
+  private readonly models = new Map<string, SheetModel>();
+  private readonly subscriptions = new DisposableCollection();
+
+  constructor(
+    readonly api: FUniver,
+    readonly injector: Injector,
+    readonly functions: AddInFunctions,
+  ) {
+    const first = blankSheet("Sheet1");
+    this.facade = api.createWorkbook({
+      id: this.id,
+      name: "Book",
+      sheetOrder: [first.id],
+      sheets: { [first.id]: first },
+    });
+    this.commands = injector.get(ICommandService);
+    this.formulaData = injector.get(FormulaDataModel);
+    this.calculation = new Calculation(injector);
+    this.names = new Names(this);
+    this.subscriptions.add(this.names);
+    this.subscriptions.add(this.commands.onCommandExecuted((command) => this.noteShift(command)));
+  }
+
+  get univer(): Workbook {
+    return this.facade.getWorkbook();
+  }
+
+  get sheets(): SheetModel[] {
+    return this.univer.getSheetOrders().map((id) => this.sheet(id));
+  }
+
+  get activeSheet(): SheetModel {
+    return this.sheet(this.univer.getActiveSheet().getSheetId());
+  }
+
+  get tables(): TableRecord[] {
+    return this.sheets.flatMap((sheet) => surviving(sheet.tables));
+  }
+
+  findSheet(nameOrId: string): SheetModel | undefined {
+    const id = this.univer.getSheetBySheetId(nameOrId)
+      ? nameOrId
+      : this.sheets.find((sheet) => sameName(sheet.name, nameOrId))?.id;
+    if (id === undefined) return undefined;
+    // Made on demand, since sheets can also be added by hand.
+    const model = this.models.get(id) ?? new SheetModel(this, found(this.facade.getSheetBySheetId(id), id));
+    this.models.set(id, model);
+    return model;
+  }
+
+  sheet(nameOrId: string): SheetModel {
+    return found(this.findSheet(nameOrId), `The sheet "${nameOrId}"`);
+  }
+
+  /** The cells that an address or a defined name stands for, as seen from a sheet. */
+  resolve(reference: string, from: SheetModel): Anchor | null {
+    const address =
+      parseAddress(reference) ??
+      parseAddress(this.names.visible(reference, from.id)?.formulaOrRefString ?? "");
+    const sheet = address?.sheetName === undefined ? from : this.findSheet(address.sheetName);
+    return address && sheet ? new Anchor(sheet, address.area) : null;
+  }
+
+  run(command: { id: string }, parameters: object): void {
+    if (!this.commands.syncExecuteCommand(command.id, { unitId: this.id, ...parameters })) {
+      throw new Error(`Univer refused ${command.id}.`);
+    }
+  }
+
+  /** Hands the gathered writes to Univer. */
+  flush(): void {
+    for (const sheet of this.models.values()) sheet.cells.flush();
+    this.names.flush();
+  }
+
+  async calculated(): Promise<void> {
+    this.flush();
+    await this.calculation.finished();
+  }
+
+  checkStructureIsOpen(): void {
+    if (this.structureProtected) throw accessDenied("The workbook's structure is protected.");
+  }
+
+  checkSheetName(name: string, renamed?: SheetModel): void {
+    if (!/^(?!')[^\\/?*:[\]]{1,31}(?<!')$/.test(name) || sameName(name, "History")) {
+      throw invalidArgument(`A sheet cannot be named "${name}".`);
+    }
+    const holder = this.findSheet(name);
+    if (holder && holder !== renamed) throw alreadyExists(`A sheet named "${name}"`);
+  }
+
+  checkOtherSheetIsVisible(sheet: SheetModel): void {
+    if (this.sheets.every((other) => other === sheet || other.hidden)) {
+      throw invalidOperation("A workbook must keep one visible sheet.");
+    }
+  }
+
+  addSheet(name: string = this.freeSheetName()): SheetModel {
+    this.checkSheetName(name);
+    const sheet = blankSheet(name);
+    this.run(InsertSheetCommand, { index: this.sheets.length, sheet });
+    return this.sheet(sheet.id);
+  }
+
+  async deleteSheet(sheet: SheetModel): Promise<void> {
+    this.checkOtherSheetIsVisible(sheet);
+    await this.calculated();
+    for (const name of this.names.inScope(sheet)) this.names.remove(name);
+    sheet.run(RemoveSheetCommand, {});
+    this.models.delete(sheet.id);
+  }
+
+  /** The selected areas of the active sheet, and its active cell. */
+  get selection(): { areas: Area[]; activeCell: Area } {
+    const selections = this.injector
+      .get(SheetsSelectionsService)
+      .getWorkbookSelections(this.id)
+      .getSelectionsOfWorksheet(this.activeSheet.id);
+    const primary = selections.find((selection) => selection.primary)?.primary;
+    const activeCell = cellArea(primary?.startRow ?? 0, primary?.startColumn ?? 0);
+    const areas = selections.map(({ range }) => fromUniverRange(range));
+    return { areas: areas.length > 0 ? areas : [activeCell], activeCell };
+  }
+
+  activate(sheet: SheetModel): void {
+    if (sheet.hidden) throw invalidOperation("A hidden sheet cannot be activated.");
+    this.flush();
+    sheet.facade.activate();
+  }
+
+  select(sheet: SheetModel, areas: Area[]): void {
+    this.activate(sheet);
+    const selections = areas.map((area, index) => {
+      sheet.growTo(area);
+      const range = toUniverRange(sheet.bounded(area));
+      return { range, primary: index === areas.length - 1 ? getPrimaryForRange(range, sheet.univer) : null };
+    });
+    sheet.run(SetSelectionsOperation, { selections, reveal: true });
+  }
+
+  close(): void {
+    this.subscriptions.dispose();
+    this.api.disposeUnit(this.id);
+  }
+
+  private freeSheetName(): string {
+    let number = this.sheets.length + 1;
+    while (this.findSheet(`Sheet${number}`)) number++;
+    return `Sheet${number}`;
+  }
+
+  /** Listens to Univer rather than to the API, so that rows inserted by hand count too. */
+  private noteShift({ id, params }: Readonly<ICommandInfo>): void {
+    const kind = SHIFTING_MUTATIONS.get(id);
+    if (!kind) return;
+    const { subUnitId, range } = params as { subUnitId: string; range: IRange };
+    const whole = kind.axis === "row" ? { column: 0, columns: MAX_COLUMNS } : { row: 0, rows: MAX_ROWS };
+    this.sheet(subUnitId).shifts.push({ ...kind, area: { ...fromUniverRange(range), ...whole } });
+  }
+}

@@ -1,0 +1,96 @@
+import type { IRange, Univer } from "@univerjs/core";
+import type { FUniver } from "@univerjs/core/facade";
+import { SetRangeValuesCommand } from "@univerjs/sheets";
+import { type InvocationResult, RuntimeService } from "./api/runtime";
+import { forEachCell, fromUniverRange } from "./areas";
+import { Book } from "./book";
+import { External } from "./external";
+import type { FunctionMetadata } from "./function-bridge";
+import { AddInFunctions, type FunctionsGlobal } from "./functions";
+import { Requests } from "./requests";
+import { Results } from "./results";
+
+/** Desktop Excel passes a blank cell to a function as 0, and Excel on the web as null. */
+export type Blanks = "desktop" | "web";
+
+export interface HostOptions {
+  univer: Univer;
+  api: FUniver;
+  /** The content of functions.json. */
+  metadata: { functions: FunctionMetadata[] };
+  blanks?: Blanks;
+}
+
+/** The globals of the add-in's page, once office.js has loaded. */
+export interface OfficeGlobals {
+  Office: typeof Office;
+  OfficeExtension: typeof OfficeExtension;
+  Excel: typeof Excel;
+  CustomFunctions: typeof CustomFunctions;
+}
+
+/** Plays Excel's part for the real office.js, over a Univer spreadsheet. */
+export class Host {
+  book: Book;
+  readonly functions: AddInFunctions;
+  readonly results: Results;
+  readonly requests: Requests;
+  /** To be the `window.external` of the add-in's page before office.js loads. */
+  readonly external: External = new External((request) =>
+    this.inTurn((book) => this.requests.answer(book, request)),
+  );
+  /** Runs after each request or control. */
+  afterChange?: () => void;
+  private queue: Promise<unknown> = Promise.resolve();
+  private readonly invocations: ((result: InvocationResult) => void)[] = [];
+
+  constructor({ univer, api, metadata, blanks }: HostOptions) {
+    this.functions = new AddInFunctions(metadata.functions, blanks === "web" ? null : 0, () => this.book);
+    this.book = new Book(api, univer.__getInjector(), this.functions);
+    this.functions.install();
+    this.results = new Results(() => this.book);
+    this.requests = new Requests(new RuntimeService((result) => this.invocations[result[0]]?.(result)));
+    this.book.commands.onCommandExecuted(({ id, params }) => {
+      if (id === SetRangeValuesCommand.id) this.markTyped(params as { subUnitId?: string; range?: IRange });
+    });
+  }
+
+  /** Lets the grid call the functions of the add-in's page. */
+  async attach(page: OfficeGlobals): Promise<void> {
+    await page.Office.onReady();
+    this.functions.global = page.CustomFunctions as unknown as FunctionsGlobal;
+  }
+
+  /** Requests and controls take turns, so that none sees another half done. */
+  inTurn<T>(work: (book: Book) => T | Promise<T>): Promise<T> {
+    const turn = this.queue.then(() => work(this.book)).finally(() => this.afterChange?.());
+    this.queue = turn.catch(() => undefined);
+    return turn;
+  }
+
+  /** Calls a function through office.js's own dispatcher, which the grid bypasses for speed. */
+  invoke(id: string, parameters: unknown[]): Promise<InvocationResult> {
+    return new Promise((resolve) => this.external.invoke(this.invocations.push(resolve) - 1, id, parameters));
+  }
+
+  openEmptyBook(): void {
+    const previous = this.book;
+    previous.close();
+    this.book = new Book(previous.api, previous.injector, this.functions);
+    this.results.clear();
+    this.functions.register();
+    this.functions.busyReads = 0;
+    this.requests.count = 0;
+    this.requests.cancelFailure();
+  }
+
+  /** Typing in the grid enters a formula just as the API does. */
+  private markTyped({ subUnitId, range }: { subUnitId?: string; range?: IRange }): void {
+    const sheet = this.book.findSheet(subUnitId ?? "");
+    if (!sheet || !range) return;
+    forEachCell(fromUniverRange(range), (row, column) => {
+      const cell = sheet.univer.getCellRaw(row, column);
+      if (cell?.f) cell.custom = this.functions.entryMark();
+    });
+  }
+}

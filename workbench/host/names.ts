@@ -1,0 +1,143 @@
+import { parseA1Ref } from "@borgar/fx";
+import {
+  AstTreeBuilder,
+  type IDefinedNamesServiceParam,
+  IDefinedNamesService,
+  RemoveDefinedNameMutation,
+  SetDefinedNameMutation,
+} from "@univerjs/engine-formula";
+import { SCOPE_WORKBOOK_VALUE_DEFINED_NAME as WORKBOOK } from "@univerjs/sheets";
+import type { Subscription } from "rxjs";
+import type { Area } from "../../files";
+import { cellArea, parseAddress, readsAsReference } from "./areas";
+import { type Book, newId, sameName } from "./book";
+import { alreadyExists, invalidArgument } from "./errors";
+import { checkFormula, withSheetName } from "./formulas";
+import type { SheetModel } from "./sheet";
+
+export type NameRecord = IDefinedNamesServiceParam;
+
+export const formulaOf = (name: NameRecord): string => name.formulaOrRefString.replace(/^=?/, "=");
+const scopeOf = (name: NameRecord): string => name.localSheetId ?? WORKBOOK;
+const keyOf = (scope: string, name: string): string => `${scope}!${name.toLowerCase()}`;
+
+/** Every word of a formula that could be a name. Too many only costs a needless calculation. */
+const wordsOf = (formula: string): string[] =>
+  formula.toLowerCase().match(/[\p{L}_\\][\p{L}\d_.\\?]*/gu) ?? [];
+
+/** The rule for defined names and table names alike. */
+export function checkName(name: string): void {
+  const wellFormed = /^[\p{L}_\\][\p{L}\d_.\\?]{0,254}$/u.test(name);
+  if (!wellFormed || readsAsReference(name) || /^(true|false)$/i.test(name)) {
+    throw invalidArgument(`"${name}" is not a legal name.`);
+  }
+}
+
+/** The workbook's defined names. Univer stores them and moves their references; we resolve them. */
+export class Names {
+  private readonly service: IDefinedNamesService;
+  private readonly subscription: Subscription;
+  private byKey: Map<string, NameRecord> | null = null;
+  private changed: NameRecord[] = [];
+
+  constructor(private readonly book: Book) {
+    this.service = book.injector.get(IDefinedNamesService);
+    this.subscription = this.service.update$.subscribe(() => {
+      this.byKey = null;
+      book.injector.get(AstTreeBuilder).cacheService.clearCompiled();
+    });
+    // Univer would borrow another sheet's name, and pastes a name's formula in without brackets.
+    this.service.getValueByName = (_unitId, text, sheetId) => {
+      const name = this.visible(text, sheetId);
+      if (!name) return null;
+      const body = formulaOf(name).slice(1);
+      return { ...name, formulaOrRefString: parseAddress(body) ? `=${body}` : `=(${body})` };
+    };
+  }
+
+  get all(): NameRecord[] {
+    return Object.values(this.service.getDefinedNameMap(this.book.id) ?? {});
+  }
+
+  /** Without a sheet, the workbook's own names. */
+  inScope(sheet?: SheetModel): NameRecord[] {
+    return this.all.filter((name) => scopeOf(name) === (sheet?.id ?? WORKBOOK));
+  }
+
+  find(name: string, sheetId: string = WORKBOOK): NameRecord | undefined {
+    this.byKey ??= new Map(this.all.map((record) => [keyOf(scopeOf(record), record.name), record]));
+    return this.byKey.get(keyOf(sheetId, name));
+  }
+
+  /** What `Mass` or `Sheet1!Mass` means in a formula on a sheet. */
+  visible(text: string, sheetId?: string): NameRecord | undefined {
+    if (!text.includes("!")) return this.find(text, sheetId) ?? this.find(text);
+    const reference = parseA1Ref(text);
+    if (!reference || !("name" in reference)) return undefined;
+    const sheet = this.book.findSheet(reference.context?.at(-1) ?? "");
+    return sheet && this.visible(reference.name, sheet.id);
+  }
+
+  add(name: string, formula: string, sheet?: SheetModel): void {
+    checkName(name);
+    if (this.find(name, sheet?.id) || this.book.tables.some((table) => sameName(table.name, name))) {
+      throw alreadyExists(`The name "${name}"`);
+    }
+    this.setFormula(
+      { id: newId(), name, formulaOrRefString: "", localSheetId: sheet?.id ?? WORKBOOK },
+      formula,
+    );
+  }
+
+  setFormula(name: NameRecord, formula: string): void {
+    checkFormula(formula);
+    const home = this.book.findSheet(scopeOf(name)) ?? this.book.activeSheet;
+    const body = withSheetName(formula, home.name).replace(/^=/, "");
+    this.save({ ...name, formulaOrRefString: parseAddress(body) ? body : `=${body}` });
+  }
+
+  save(name: NameRecord): void {
+    this.change(SetDefinedNameMutation, name);
+  }
+
+  remove(name: NameRecord): void {
+    this.change(RemoveDefinedNameMutation, name);
+  }
+
+  /** Marks the formulas that use a changed name. Univer misses those entered before the name existed. */
+  flush(): void {
+    if (this.changed.length === 0) return;
+    const changed = this.withDependants(this.changed);
+    this.changed = [];
+    const anywhere = new Set(changed.map(({ name }) => name.toLowerCase()));
+    const scopes = new Set(changed.map(scopeOf));
+    for (const sheet of this.book.sheets) {
+      const inScope = scopes.has(WORKBOOK) || scopes.has(sheet.id);
+      const dirty: Area[] = [];
+      sheet.univer.getCellMatrix().forValue((row, column) => {
+        const formula = sheet.cells.formula(row, column);
+        if (!formula || !(inScope || formula.includes("!"))) return;
+        if (wordsOf(formula).some((word) => anywhere.has(word))) dirty.push(cellArea(row, column));
+      });
+      sheet.markDirty(dirty);
+    }
+  }
+
+  dispose(): void {
+    this.subscription.unsubscribe();
+  }
+
+  private change(mutation: { id: string }, name: NameRecord): void {
+    this.book.calculation.quietly(() => this.book.run(mutation, name));
+    this.changed.push(name);
+  }
+
+  private withDependants(names: NameRecord[]): NameRecord[] {
+    const words = new Set(names.map(({ name }) => name.toLowerCase()));
+    const dependants = this.all.filter(
+      (other) =>
+        !words.has(other.name.toLowerCase()) && wordsOf(formulaOf(other)).some((word) => words.has(word)),
+    );
+    return dependants.length > 0 ? this.withDependants([...names, ...dependants]) : names;
+  }
+}
