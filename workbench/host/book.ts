@@ -167,7 +167,9 @@ export class Book {
   addSheet(name: string = this.freeSheetName()): SheetModel {
     this.checkSheetName(name);
     const sheet = blankSheet(name);
+    const active = this.activeSheet;
     this.run(InsertSheetCommand, { index: this.sheets.length, sheet });
+    active.facade.activate();
     return this.sheet(sheet.id);
   }
 

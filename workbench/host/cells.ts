@@ -6,7 +6,7 @@ import {
   numfmt,
   ObjectMatrix,
 } from "@univerjs/core";
-import { SetRangeValuesMutation } from "@univerjs/sheets";
+import { SetRangeValuesMutation, SetStyleCommand } from "@univerjs/sheets";
 import type { Area, CellValue } from "../../files";
 import { boundingArea, cellArea, forEachCell, fromUniverRange, overlaps } from "./areas";
 import { constantIn, type Entry, isErrorText, readEntry, type Scalar } from "./entry";
@@ -36,7 +36,8 @@ function encode(value: CellValue | undefined): Pick<ICellData, "v" | "t"> {
 
 /** A sheet's cells. Writes gather here and reach Univer as one change, so that a batch scales linearly. */
 export class Cells {
-  private pending = new ObjectMatrix<ICellData>();
+  private contents = new ObjectMatrix<ICellData>();
+  private styles = new ObjectMatrix<ICellData>();
   private extent: Area | null = null;
 
   constructor(private readonly sheet: SheetModel) {}
@@ -68,7 +69,7 @@ export class Cells {
   }
 
   style(row: number, column: number): IStyleData {
-    const staged = this.pending.getValue(row, column)?.s;
+    const staged = this.styles.getValue(row, column)?.s;
     if (staged !== undefined) return (staged as IStyleData | null) ?? {};
     const { book, univer } = this.sheet;
     return book.univer.getStyles().getStyleByCell(univer.getCellRaw(row, column)) ?? {};
@@ -118,29 +119,39 @@ export class Cells {
 
   write(row: number, column: number, { formula, value }: Entry): void {
     const custom = formula ? this.sheet.book.functions.entryMark() : null;
-    this.stage(row, column, { ...encode(value), f: formula ?? null, si: null, p: null, custom });
+    this.contents.setValue(row, column, { ...encode(value), f: formula ?? null, si: null, p: null, custom });
+    this.extendTo(row, column);
   }
 
   /** Adds to a cell's style; null removes the style. */
   restyle(row: number, column: number, change: IStyleData | null): void {
-    this.stage(row, column, { s: change && { ...this.style(row, column), ...change } });
+    // Without its type, Univer would guess the value's type again whenever the format changes.
+    const t = this.sheet.univer.getCellRaw(row, column)?.t;
+    this.styles.setValue(row, column, { t, s: change && { ...this.style(row, column), ...change } });
+    this.extendTo(row, column);
   }
 
   flush(): void {
-    const { pending, extent, sheet } = this;
+    const { contents, styles, extent, sheet } = this;
     if (!extent) return;
-    this.pending = new ObjectMatrix();
+    this.contents = new ObjectMatrix();
+    this.styles = new ObjectMatrix();
     this.extent = null;
     sheet.growTo(extent);
-    const dirty = [
-      ...changedRuns(pending),
-      ...this.wantedSpills().filter((spill) => overlaps(spill, extent)),
-    ];
+    const changed = verticalRuns(contents);
+    const disturbed = this.wantedSpills().filter((spill) => changed.some((run) => overlaps(spill, run)));
     // Univer's own search for the changed ranges is quadratic in scattered cells.
-    sheet.book.calculation.quietly(() =>
-      sheet.run(SetRangeValuesMutation, { cellValue: pending.getMatrix(), isOverrideStyle: true }),
-    );
-    sheet.markDirty(dirty);
+    sheet.book.calculation.quietly(() => {
+      // Unless it is marked as formatting, a change without a formula removes the cell's formula.
+      const formatting = {
+        cellValue: styles.getMatrix(),
+        isOverrideStyle: true,
+        trigger: SetStyleCommand.id,
+      };
+      sheet.run(SetRangeValuesMutation, formatting);
+      sheet.run(SetRangeValuesMutation, { cellValue: contents.getMatrix() });
+    });
+    sheet.markDirty([...changed, ...disturbed]);
   }
 
   /** Includes the spills that something blocks. */
@@ -150,21 +161,16 @@ export class Cells {
     return new ObjectMatrix(byRow).toNativeArray().map(fromUniverRange);
   }
 
-  private stage(row: number, column: number, change: ICellData): void {
-    // Without its type, Univer would guess the value's type again whenever the format changes.
-    const staged = this.pending.getValue(row, column) ?? { t: this.sheet.univer.getCellRaw(row, column)?.t };
-    this.pending.setValue(row, column, Object.assign(staged, change));
+  private extendTo(row: number, column: number): void {
     const cell = cellArea(row, column);
     this.extent = boundingArea(this.extent ?? cell, cell);
   }
 }
 
-/** The cells whose content changes, joined into vertical runs. */
-function changedRuns(changes: ObjectMatrix<ICellData>): Area[] {
+function verticalRuns(cells: ObjectMatrix<ICellData>): Area[] {
   const runs: Area[] = [];
   const latest = new Map<number, Area>();
-  changes.forValue((row, column, change) => {
-    if (change.f === undefined) return;
+  cells.forValue((row, column) => {
     const run = latest.get(column);
     if (run && run.row + run.rows === row) {
       run.rows++;

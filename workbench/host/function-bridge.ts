@@ -36,28 +36,24 @@ export interface Runtime {
 
 type Argument = BaseValueObject | BaseReferenceObject;
 
-function cellsOf(argument: Argument): (BaseValueObject | null | undefined)[][] {
-  if (!argument.isReferenceObject()) {
-    const value = argument as BaseValueObject;
-    return value.isArray() ? ((value as ArrayValueObject).getArrayValue() as BaseValueObject[][]) : [[value]];
-  }
-  const reference = argument as BaseReferenceObject;
-  const single = reference.getRowCount() === 1 && reference.getColumnCount() === 1;
-  return single ? [[reference.getFirstCell()]] : cellsOf(reference.toArrayValueObject());
-}
-
-/** The cells as a matrix, or the first error among them. */
+/** The argument's cells as a matrix, or the first error among them. */
 function matrixOf(argument: Argument, blank: 0 | null): (Scalar | null)[][] | BaseValueObject {
-  const matrix: (Scalar | null)[][] = [];
-  for (const cells of cellsOf(argument)) {
-    const row: (Scalar | null)[] = [];
-    for (const cell of cells) {
-      if (cell?.isError()) return cell;
-      row.push(!cell || cell.isNull() ? blank : cell.getValue());
-    }
-    matrix.push(row);
+  if (!argument.isReferenceObject() && !argument.isArray()) {
+    const value = argument as BaseValueObject;
+    return value.isError() ? value : [[value.getValue()]];
   }
-  return matrix;
+  const matrix: (Scalar | null)[][] = [];
+  let cells: (Scalar | null)[] = [];
+  let currentRow: number | undefined;
+  let error: BaseValueObject | undefined;
+  (argument as BaseReferenceObject | ArrayValueObject).iterator((cell, row) => {
+    if (cell?.isError()) error = cell;
+    if (row !== currentRow) matrix.push((cells = []));
+    currentRow = row;
+    cells.push(!cell || cell.isNull() ? blank : cell.getValue());
+    return !error;
+  });
+  return error ?? matrix;
 }
 
 const isOmitted = (argument: Argument): boolean =>

@@ -48,7 +48,7 @@ export class Names {
     });
     // Univer would borrow another sheet's name, and pastes a name's formula in without brackets.
     this.service.getValueByName = (_unitId, text, sheetId) => {
-      const name = this.visible(text, sheetId);
+      const name = this.visible(text, sheetId ?? undefined);
       if (!name) return null;
       const body = formulaOf(name).slice(1);
       return { ...name, formulaOrRefString: parseAddress(body) ? `=${body}` : `=(${body})` };

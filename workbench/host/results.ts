@@ -24,6 +24,13 @@ export class Results {
       const key = keyOf(sheetId, row, column);
       if (result.isError() || result.isArray()) this.kept.set(key, result as BaseValueObject);
       else this.kept.delete(key);
+      // Univer takes a file's `[2]!_xldudf_` call for a link to a missing workbook.
+      if (
+        result.isError() &&
+        currentBook().sheet(sheetId).cells.formula(row, column)?.includes("]!_xldudf_")
+      ) {
+        return store(ErrorValueObject.create(ErrorType.NAME));
+      }
       if (!result.isArray() && !result.isReferenceObject()) return store(result);
       const block = result as ArrayValueObject;
       const spill = { row, column, rows: block.getRowCount(), columns: block.getColumnCount() };

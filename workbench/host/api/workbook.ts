@@ -41,6 +41,10 @@ class RangeAreas extends BookPart {
   get areaCount(): number {
     return this.book.selection.areas.length;
   }
+
+  _KeepReference(): void {
+    // It always stands for the current selection.
+  }
 }
 
 export class Workbook extends BookPart {

@@ -110,7 +110,8 @@ export class Worksheet extends SheetSetting {
     return !this.sheet.facade.hasHiddenGridLines();
   }
 
-  set showGridlines(show: boolean) {
+  /** The name under which office.js sets `showGridlines`. */
+  set gridlines(show: boolean) {
     this.sheet.facade.setHiddenGridlines(!show);
   }
 
