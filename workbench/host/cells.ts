@@ -39,6 +39,8 @@ export class Cells {
   private contents = new ObjectMatrix<ICellData>();
   private styles = new ObjectMatrix<ICellData>();
   private extent: Area | null = null;
+  /** Rows whose font or wrapping has changed. The page fits their heights; Node has no font metrics. */
+  readonly rowsToFit = new Set<number>();
 
   constructor(private readonly sheet: SheetModel) {}
 
@@ -125,6 +127,7 @@ export class Cells {
 
   /** Adds to a cell's style; null removes the style. */
   restyle(row: number, column: number, change: IStyleData | null): void {
+    if (change?.tb || change?.fs) this.rowsToFit.add(row);
     // Without its type, Univer would guess the value's type again whenever the format changes.
     const t = this.sheet.univer.getCellRaw(row, column)?.t;
     this.styles.setValue(row, column, { t, s: change && { ...this.style(row, column), ...change } });

@@ -1,0 +1,73 @@
+import { type OpenWorkbench, openWorkbench } from "../support/browser";
+
+let workbench: OpenWorkbench;
+
+const numberAt = async (address: string) =>
+  Number((await workbench.controls.cell("Examples", address)).value);
+
+beforeAll(async () => {
+  workbench = await openWorkbench();
+});
+afterEach(() => expect(workbench.problems).toEqual([]));
+afterAll(() => workbench.close());
+
+test("opens with both published examples calculated", async () => {
+  expect((await workbench.controls.cell("Examples", "B12")).text).toBe("8,502,793");
+  const printed = { B20: 75.73, B21: 245.73, B22: 171.73 };
+  for (const [address, thrust] of Object.entries(printed))
+    expect(await numberAt(address)).toBeCloseTo(thrust, 1);
+  expect(await workbench.controls.values("LX checks", "A3:A4")).toEqual([["Check"], ["Rail life"]]);
+});
+
+test("twice the mass, typed in, gives an eighth of the life", async () => {
+  const before = await numberAt("B12");
+  await workbench.type("Examples", "B5", "20");
+  expect(before / (await numberAt("B12"))).toBeCloseTo(8, 6);
+});
+
+test("a typed formula calculates", async () => {
+  await workbench.type("Examples", "B24", '=LX.RPM("LX2602",250)');
+  // 250 mm/s on a 2 mm lead.
+  expect(await numberAt("B24")).toBe(7500);
+});
+
+test("selecting a cell in error shows the add-in's message", async () => {
+  await workbench.type("Examples", "B5", "-5");
+  await workbench.controls.select("Examples", "B12");
+  const status = workbench.page.getByRole("status").filter({ hasText: "B12 is #VALUE!" });
+  expect(await status.textContent()).toMatch(/mass must be greater than 0 kg; got -5/i);
+  await workbench.controls.set("Examples", "B5", 10);
+});
+
+test("a formula typed while the add-in is absent stays #NAME? until it is typed again", async () => {
+  const { controls } = workbench;
+  await controls.unregister();
+  await workbench.type("Examples", "B25", "=LX.RPM(5,100)");
+  await controls.register();
+  await controls.recalculate();
+  expect((await controls.cell("Examples", "B25")).value).toBe("#NAME?");
+  await workbench.type("Examples", "B25", "=LX.RPM(5,200)");
+  expect(await numberAt("B25")).toBe(2400);
+});
+
+test("the workbook downloads as an .xlsx file, naming the cells that became values", async () => {
+  const { page } = workbench;
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name: "Download" }).click(),
+  ]);
+  const bytes = Buffer.concat(await (await file.createReadStream()).toArray());
+  expect([file.suggestedFilename(), bytes.toString("latin1", 0, 2)]).toEqual(["actuator-sizing.xlsx", "PK"]);
+  expect(await page.textContent("#status")).toMatch(/saved as values: .*LX checks/);
+});
+
+test("functions are offered as one types, with their descriptions", async () => {
+  const { page, controls } = workbench;
+  const metadata = await (await page.request.get(new URL("addin/functions.json", page.url()).href)).json();
+  const { description } = metadata.functions.find(({ id }: { id: string }) => id === "LX_RAILLIFE");
+  await workbench.type("Examples", "A27", "Rail life");
+  await controls.select("Examples", "B27");
+  await page.keyboard.type("=LX.RAILL", { delay: 20 });
+  expect(await page.locator("li", { hasText: "LX.RAILLIFE" }).first().textContent()).toContain(description);
+  await page.keyboard.press("Escape");
+});
