@@ -101,10 +101,14 @@ export async function openWorkbench({
         .locator('#grid canvas[id^="univer-sheet-main-canvas"]')
         .click({ position: { x: 60, y: 30 } });
       await controls.select(sheet, address);
+      const cell = (await controls.selection()).address;
       await page.keyboard.type(text, { delay: 20 });
       await page.keyboard.press("Enter");
       // Univer has taken the entry once the selection moves on.
-      while ((await controls.selection()).address === address) await page.waitForTimeout(20);
+      for (let attempt = 0; (await controls.selection()).address === cell; attempt++) {
+        if (attempt === 250) throw new Error(`The grid did not take ${text} in ${cell}.`);
+        await page.waitForTimeout(20);
+      }
     };
     return { page, pane, controls, problems, type, close };
   } catch (error) {

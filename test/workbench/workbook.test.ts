@@ -59,6 +59,11 @@ describe("sheets", () => {
     ]);
   });
 
+  test("loading without property names gives every value", async () => {
+    const sheets = await host.run((_, { workbook }) => workbook.worksheets.load("items"));
+    expect(sheets.toJSON().items).toMatchObject([{ name: "Sheet1", position: 0, visibility: "Visible" }]);
+  });
+
   test("a missing one is an error or a null object", async () => {
     expect(await host.refusal((_, { workbook }) => workbook.worksheets.getItem("No").activate())).toBe(
       "ItemNotFound",

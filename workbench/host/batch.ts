@@ -35,7 +35,7 @@ export interface Action {
   Name: string;
   ObjectPathId: number;
   ArgumentInfo?: ArgumentInfo;
-  QueryInfo?: { Select?: string[]; Expand?: string[] };
+  QueryInfo?: { Select?: string[] };
 }
 
 export interface Request {
@@ -62,11 +62,8 @@ export class Batch {
     switch (action.ActionType) {
       case ActionType.instantiate:
         return object.identity();
-      case ActionType.query: {
-        const paths = action.QueryInfo?.Select;
-        if (!paths || paths.includes("*")) throw notImplemented("load() without property names");
-        return loadMembers(book, object, paths);
-      }
+      case ActionType.query:
+        return loadMembers(book, object, action.QueryInfo?.Select ?? []);
       case ActionType.method:
         return callMember(book, object, action.Name, await this.argumentsOf(action));
       case ActionType.set:

@@ -65,9 +65,19 @@ export function callMember(book: Book, object: ApiObject, wireName: string, give
   );
 }
 
-/** Answers a `load` of paths such as `name` or `protection/protected`. */
+/** The readable properties that hold a value rather than lead to another object. */
+function scalarsOf(object: ApiObject): string[] {
+  const names: string[] = [];
+  for (let owner = object; owner !== ApiObject.prototype; owner = Object.getPrototypeOf(owner)) {
+    names.push(...Object.getOwnPropertyNames(owner).filter((name) => describe(owner, name)?.get));
+  }
+  return names.filter(
+    (name) => DEPENDS_ON_CELLS.has(name) || !(getMember(object, name) instanceof ApiObject),
+  );
+}
+
+/** Answers a `load` of paths such as `name` or `protection/protected`. No path, or `*`, means every scalar. */
 export async function loadMembers(book: Book, object: ApiObject, paths: string[]): Promise<object> {
-  const loaded: Record<string, unknown> = object.identity();
   if (object instanceof Collection) {
     const ofItems = paths.filter((path) => path !== "count" && path !== "items");
     const items: object[] = [];
@@ -75,11 +85,13 @@ export async function loadMembers(book: Book, object: ApiObject, paths: string[]
     return { Count: items.length, _Items: items };
   }
   const below = new Map<string, string[]>();
-  for (const path of paths) {
+  const wanted = paths.length > 0 ? paths : ["*"];
+  for (const path of wanted.flatMap((each) => (each === "*" ? scalarsOf(object) : each))) {
     const [name = "", ...rest] = path.split(/[/.]/);
-    if (name !== "isNullObject")
-      below.set(name, [...(below.get(name) ?? []), ...(rest.length > 0 ? [rest.join("/")] : [])]);
+    below.set(name, (below.get(name) ?? []).concat(rest.join("/") || []));
   }
+  below.delete("isNullObject");
+  const loaded: Record<string, unknown> = object.identity();
   for (const [name, rest] of below) {
     if (DEPENDS_ON_CELLS.has(name)) await book.calculated();
     const value = await getMember(object, name);
