@@ -1,0 +1,35 @@
+/** Input the method cannot use. Excel shows it as #VALUE!. */
+export class InputError extends Error {
+  override name = "InputError";
+}
+
+/** A name that is not known, or a result that the sources do not give. Excel shows it as #N/A. */
+export class NotAvailableError extends InputError {
+  override name = "NotAvailableError";
+}
+
+/** Runs `read`, and says where it was reading if it refuses its input. */
+export function within<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) error.message = `${place}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** A number for a message. */
+export function show(value: number, digits = 4): string {
+  return String(Number(value.toPrecision(digits)));
+}
+
+const LONGEST_QUOTE = 40;
+
+/** What the user gave, for a message. A blank reads as 0 does, since desktop Excel cannot tell them apart. */
+export function quote(given: unknown): string {
+  if (given === null || given === undefined || given === "" || given === 0) return "0 or a blank";
+  if (typeof given === "number") return show(given, 12);
+  if (typeof given === "boolean") return given ? "TRUE" : "FALSE";
+  if (typeof given !== "string") return "a value that is neither a number nor text";
+  return `"${given.length > LONGEST_QUOTE ? `${given.slice(0, LONGEST_QUOTE)}…` : given}"`;
+}

@@ -1,0 +1,47 @@
+import { NotAvailableError } from "../errors";
+import type { LxApplication } from "./application";
+import { assess, type Assessment } from "./assess";
+import { dutyOf } from "./duty";
+import type { Model } from "./part-number";
+import { utilisationOf } from "./select";
+
+/** kg. No LX actuator is limited outside this range. */
+const LIGHTEST = 1e-6;
+const HEAVIEST = 1e12;
+const SEARCH_STEPS = 80;
+
+/** Halves the ratio between a value that is accepted and one that is not, and returns the last accepted. */
+export function lastAccepted(accepted: number, refused: number, accepts: (value: number) => boolean): number {
+  for (let step = 0; step < SEARCH_STEPS; step++) {
+    const middle = Math.sqrt(accepted * refused);
+    if (middle === accepted || middle === refused) break;
+    if (accepts(middle)) accepted = middle;
+    else refused = middle;
+  }
+  return accepted;
+}
+
+/**
+ * The largest mass that fails no check, kg. Weight can offset a process force, so a light load may
+ * fail where a heavier one passes. But each demand is convex in the mass, so the masses that pass
+ * form one interval, which holds the mass of least utilisation.
+ */
+export function largestMass(model: Model, application: Omit<LxApplication, "mass">): number {
+  const at = (mass: number): Assessment => assess(model, dutyOf({ ...application, mass }));
+  const passes = (mass: number): boolean => {
+    const assessment = at(mass);
+    return assessment.verdict !== "fail" && utilisationOf(assessment) <= 1;
+  };
+  const stillFalling = (mass: number): boolean =>
+    utilisationOf(at(mass * 1.000001)) <= utilisationOf(at(mass));
+  const best = passes(LIGHTEST) ? LIGHTEST : lastAccepted(LIGHTEST, HEAVIEST, stillFalling);
+  const atBest = at(best);
+  if (atBest.verdict === "fail") {
+    throw new NotAvailableError(
+      `no mass passes on ${model.name}: ${atBest.governing.name} fails whatever the mass`,
+    );
+  }
+  // A check that mass does not affect may sit exactly on its limit.
+  const ceiling = Math.max(1, utilisationOf(atBest));
+  return lastAccepted(best, HEAVIEST, (mass) => utilisationOf(at(mass)) <= ceiling);
+}

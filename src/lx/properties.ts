@@ -1,0 +1,59 @@
+import { choices } from "../input/names";
+import type { Configuration } from "./configurations";
+
+export interface Property {
+  name: string;
+  unit: string;
+  of: (configuration: Configuration) => number;
+}
+
+const property = (name: string, unit: string, of: Property["of"]): Property => ({ name, unit, of });
+
+/** What `LX.SPEC` can return. Plain formulas find these by position, so only append. */
+export const PROPERTY_LIST: readonly Property[] = [
+  property("rail C", "N", ({ rail }) => rail.dynamic),
+  property("rail C0", "N", ({ rail }) => rail.static),
+  property("screw Ca", "N", ({ screw }) => screw.rating.dynamic),
+  property("screw C0a", "N", ({ screw }) => screw.rating.static),
+  property("bearing Ca", "N", ({ size }) => size.bearing.dynamic),
+  property("bearing C0a", "N", ({ size }) => size.bearing.static),
+  property("lead", "mm", ({ screw }) => screw.lead),
+  property("shaft diameter", "mm", ({ screw }) => screw.shaftDiameter),
+  property("root diameter", "mm", ({ screw }) => screw.rootDiameter),
+  property("ball centre diameter", "mm", ({ screw }) => screw.ballCentreDiameter),
+  property("Kp", "1/mm", ({ coefficients }) => coefficients.pitch),
+  property("Ky", "1/mm", ({ coefficients }) => coefficients.pitch),
+  property("Kr", "1/mm", ({ coefficients }) => coefficients.roll),
+  property("static load", "N", ({ limits }) => limits.load),
+  property("Ma", "N·m", ({ limits }) => limits.pitch),
+  property("Mb", "N·m", ({ limits }) => limits.yaw),
+  property("Mc", "N·m", ({ limits }) => limits.roll),
+  property("Ix", "mm⁴", ({ size }) => size.section.ix),
+  property("Iy", "mm⁴", ({ size }) => size.section.iy),
+  property("rail mass", "kg/100 mm", ({ size }) => size.section.mass),
+  property("centre of gravity", "mm", ({ size }) => size.section.centreOfGravity),
+  property("radial clearance", "µm", ({ size }) => size.radialClearance),
+  property("blocks", "", ({ blockCount }) => blockCount),
+];
+
+export const PROPERTIES = choices<Property>(
+  PROPERTY_LIST.map((value) => ({
+    name: value.name,
+    value,
+    aliases: [value.name.replace("centre", "center"), value.name.replace("C0", "Co")],
+    description: value.unit || "1 or 2",
+  })),
+);
+
+export const propertyNamed = (name: string): Property => PROPERTIES.read(name, "property");
+
+export function headingOf({ name, unit }: Property): string {
+  return `${name.charAt(0).toUpperCase()}${name.slice(1)}${unit && ` (${unit})`}`;
+}
+
+/** The static rating of each part. */
+export const PARTS = choices<Property>([
+  { name: "rail", value: propertyNamed("rail C0") },
+  { name: "screw", aliases: ["ball screw"], value: propertyNamed("screw C0a") },
+  { name: "bearing", aliases: ["support bearing"], value: propertyNamed("bearing C0a") },
+]);
