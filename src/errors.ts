@@ -23,6 +23,12 @@ export function show(value: number, digits = 4): string {
   return String(Number(value.toPrecision(digits)));
 }
 
+/** The code of a cell that holds an error, such as "#DIV/0!". */
+export function errorCodeOf(cell: unknown): string | undefined {
+  const code = typeof cell === "object" ? (cell as { code?: unknown } | null)?.code : undefined;
+  return typeof code === "string" && code.startsWith("#") ? code : undefined;
+}
+
 const LONGEST_QUOTE = 40;
 
 /** What the user gave, for a message. A blank reads as 0 does, since desktop Excel cannot tell them apart. */
@@ -30,6 +36,7 @@ export function quote(given: unknown): string {
   if (given === null || given === undefined || given === "" || given === 0) return "0 or a blank";
   if (typeof given === "number") return show(given, 12);
   if (typeof given === "boolean") return given ? "TRUE" : "FALSE";
+  if (errorCodeOf(given)) return `the error ${errorCodeOf(given)}`;
   if (typeof given !== "string") return "a value that is neither a number nor text";
   return `"${given.length > LONGEST_QUOTE ? `${given.slice(0, LONGEST_QUOTE)}…` : given}"`;
 }

@@ -9,7 +9,7 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/engine-formula";
-import { isErrorText, type Scalar } from "./entry";
+import { isErrorText } from "./entry";
 
 /** One entry of functions.json. */
 export interface FunctionMetadata {
@@ -17,6 +17,12 @@ export interface FunctionMetadata {
   name: string;
   description?: string;
   parameters: { name: string; description?: string; optional?: boolean; dimensionality?: string }[];
+}
+
+/** The content of functions.json. */
+export interface AddInMetadata {
+  functions: FunctionMetadata[];
+  allowErrorForDataTypeAny?: boolean;
 }
 
 export type Implementation = (...parameters: unknown[]) => unknown;
@@ -32,27 +38,28 @@ export interface Runtime {
     column: number,
   ): Implementation | undefined;
   isFunctionError(value: unknown): value is CustomFunctions.Error;
+  /** What an error cell is passed as; undefined if the metadata does not allow errors as input. */
+  inputError(code: string): CustomFunctions.Error | undefined;
 }
 
 type Argument = BaseValueObject | BaseReferenceObject;
 
-/** The argument's cells as a matrix, or the first error among them. */
-function matrixOf(argument: Argument, blank: 0 | null): (Scalar | null)[][] | BaseValueObject {
-  if (!argument.isReferenceObject() && !argument.isArray()) {
-    const value = argument as BaseValueObject;
-    return value.isError() ? value : [[value.getValue()]];
-  }
-  const matrix: (Scalar | null)[][] = [];
-  let cells: (Scalar | null)[] = [];
-  let currentRow: number | undefined;
+/** The argument's cells as a matrix, or the first error among them that the function may not see. */
+function matrixOf(argument: Argument, runtime: Runtime): unknown[][] | BaseValueObject {
   let error: BaseValueObject | undefined;
-  (argument as BaseReferenceObject | ArrayValueObject).iterator((cell, row) => {
-    if (cell?.isError()) error = cell;
-    if (row !== currentRow) matrix.push((cells = []));
-    currentRow = row;
-    cells.push(!cell || cell.isNull() ? blank : cell.getValue());
-    return !error;
-  });
+  const valueOf = (cell: BaseValueObject): unknown =>
+    cell.isError() ? (runtime.inputError(String(cell.getValue())) ?? (error = cell)) : cell.getValue();
+  const matrix: unknown[][] = [];
+  if (argument.isReferenceObject() || argument.isArray()) {
+    let cells: unknown[] = [];
+    let currentRow: number | undefined;
+    (argument as BaseReferenceObject | ArrayValueObject).iterator((cell, row) => {
+      if (row !== currentRow) matrix.push((cells = []));
+      currentRow = row;
+      cells.push(!cell || cell.isNull() ? runtime.blank : valueOf(cell));
+      return !error;
+    });
+  } else matrix.push([valueOf(argument as BaseValueObject)]);
   return error ?? matrix;
 }
 
@@ -83,7 +90,7 @@ export class FunctionBridge extends BaseFunction {
     const values: unknown[] = [];
     for (const { dimensionality } of metadata.parameters) {
       const argument = given[values.length];
-      const matrix = argument && !isOmitted(argument) ? matrixOf(argument, runtime.blank) : null;
+      const matrix = argument && !isOmitted(argument) ? matrixOf(argument, runtime) : null;
       if (matrix && !Array.isArray(matrix)) return matrix;
       values.push(matrix && dimensionality !== "matrix" ? matrix[0]?.[0] : matrix);
     }

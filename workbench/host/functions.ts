@@ -1,7 +1,13 @@
 import type { ICellData } from "@univerjs/core";
 import { FunctionType, IDescriptionService, IFunctionService } from "@univerjs/engine-formula";
 import type { Book } from "./book";
-import { FunctionBridge, type FunctionMetadata, type Implementation, type Runtime } from "./function-bridge";
+import {
+  type AddInMetadata,
+  FunctionBridge,
+  type FunctionMetadata,
+  type Implementation,
+  type Runtime,
+} from "./function-bridge";
 import { functionsIn } from "./formulas";
 
 /** The `CustomFunctions` global of office.js, with the private table that `associate` fills. */
@@ -22,20 +28,20 @@ export class AddInFunctions implements Runtime {
   private everUnregistered = false;
 
   constructor(
-    private readonly metadata: FunctionMetadata[],
+    private readonly metadata: AddInMetadata,
     readonly blank: 0 | null,
     private readonly currentBook: () => Book,
   ) {
-    this.names = new Set(metadata.map(({ name }) => name.toUpperCase()));
+    this.names = new Set(metadata.functions.map(({ name }) => name.toUpperCase()));
   }
 
   install(): void {
     const { injector } = this.currentBook();
     injector
       .get(IFunctionService)
-      .registerExecutors(...this.metadata.map((each) => new FunctionBridge(each, this)));
+      .registerExecutors(...this.metadata.functions.map((each) => new FunctionBridge(each, this)));
     injector.get(IDescriptionService).registerDescriptions(
-      this.metadata.map(({ name, description = "", parameters }) => ({
+      this.metadata.functions.map(({ name, description = "", parameters }) => ({
         functionName: name,
         functionType: FunctionType.User,
         description,
@@ -90,6 +96,11 @@ export class AddInFunctions implements Runtime {
       if (this.unregistered.has(name) || cell?.custom?.unbound?.includes(name)) return undefined;
     }
     return this.global?._association.mappings[id];
+  }
+
+  inputError(code: string): CustomFunctions.Error | undefined {
+    if (!this.global || !this.metadata.allowErrorForDataTypeAny) return undefined;
+    return new this.global.Error(code as CustomFunctions.ErrorCode);
   }
 
   isFunctionError(value: unknown): value is CustomFunctions.Error {

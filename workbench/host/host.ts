@@ -5,7 +5,7 @@ import { type InvocationResult, RuntimeService } from "./api/runtime";
 import { forEachCell, fromUniverRange } from "./areas";
 import { Book } from "./book";
 import { External } from "./external";
-import type { FunctionMetadata } from "./function-bridge";
+import type { AddInMetadata } from "./function-bridge";
 import { AddInFunctions, type FunctionsGlobal } from "./functions";
 import { Requests } from "./requests";
 import { Results } from "./results";
@@ -16,8 +16,7 @@ export type Blanks = "desktop" | "web";
 export interface HostOptions {
   univer: Univer;
   api: FUniver;
-  /** The content of functions.json. */
-  metadata: { functions: FunctionMetadata[] };
+  metadata: AddInMetadata;
   blanks?: Blanks;
 }
 
@@ -45,7 +44,7 @@ export class Host {
   private readonly invocations: ((result: InvocationResult) => void)[] = [];
 
   constructor({ univer, api, metadata, blanks }: HostOptions) {
-    this.functions = new AddInFunctions(metadata.functions, blanks === "web" ? null : 0, () => this.book);
+    this.functions = new AddInFunctions(metadata, blanks === "web" ? null : 0, () => this.book);
     this.book = new Book(api, univer.__getInjector(), this.functions);
     this.functions.install();
     this.results = new Results(() => this.book);

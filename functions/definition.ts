@@ -1,0 +1,80 @@
+import type { Grid } from "../src/input/cells";
+import type { Choices } from "../src/input/names";
+import type { Measure } from "../src/units/measures";
+import type { Quantity, Units } from "../src/units/quantity";
+import type { Operand, PlainScope } from "./plain";
+
+export type Scalar = number | string | boolean;
+export type Table = (number | string)[][];
+
+/** `Value` is what the engine gets for the argument, and `Plain` what the plain formula gets. */
+export interface Parameter<Value = unknown, Plain = unknown> {
+  name: string;
+  description: string;
+  optional: boolean;
+  /** Takes a whole range. Otherwise a range gives a result for each cell. */
+  wholeRange?: boolean;
+  /** Sets what the call's bare numbers mean. */
+  setsUnits?: boolean;
+  /** For the help. */
+  quantity?: Quantity;
+  /** A bare number within the quantity's bounds needs only scaling, which long columns rely on. */
+  scalesOnly?: boolean;
+  /** Offered as one types. */
+  suggestions?: Suggestions;
+  /** `cell` is undefined for an omitted argument, and null for a blank on the web. */
+  read(cell: unknown, units: Units): Value;
+  plain(operand: Operand | undefined, scope: PlainScope): Plain;
+}
+
+export interface Suggestions {
+  id: string;
+  choices: Choices<unknown>;
+}
+
+export interface Example {
+  /** A grid stands for a range, and null for an omitted argument. */
+  args: (Scalar | Grid | null)[];
+  /** From `origin`, to the digits given. Of a table, the cell that `at` names. */
+  result: number | string;
+  /** Row and column, from 0. */
+  at?: [number, number];
+  origin: string;
+}
+
+type Values<P> = { [Index in keyof P]: P[Index] extends Parameter<infer Value> ? Value : never };
+type PlainValues<P> = {
+  [Index in keyof P]: P[Index] extends Parameter<unknown, infer Plain> ? Plain : never;
+};
+
+interface TypedDefinition<P extends readonly Parameter[]> {
+  name: string;
+  summary: string;
+  equation: string;
+  source: string;
+  parameters: P;
+  /** A measure converts the engine's number to the call's units. */
+  result: Measure | "as given" | "text" | "table";
+  compute(...values: Values<P>): number | string | Table;
+  /** The same in functions that Excel 2016 and LibreOffice 7.4 have, on bare numbers in the call's units. */
+  plain?(scope: PlainScope, ...values: PlainValues<P>): string;
+  examples: Example[];
+}
+
+export type Definition = TypedDefinition<Parameter[]>;
+
+export function define<const P extends readonly Parameter[]>(definition: TypedDefinition<P>): Definition {
+  return definition as unknown as Definition;
+}
+
+export const idOf = ({ name }: Definition): string => name.replace(".", "_");
+
+export function signatureOf({ name, parameters }: Definition): string {
+  return `${name}(${parameters.map((each) => (each.optional ? `[${each.name}]` : each.name)).join(", ")})`;
+}
+
+export const MISUMI_EXAMPLE = "MISUMI's LX26 example";
+export const MISUMI_TABLES = "MISUMI's tables";
+export const EXLAR_EXAMPLE = "Exlar's example";
+export const EXLAR_TABLE = "Exlar's tables";
+export const FROM_EQUATION = "worked from the equation";

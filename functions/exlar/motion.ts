@@ -1,0 +1,183 @@
+import * as motion from "../../src/exlar/motion";
+import { isBlank } from "../../src/input/cells";
+import { isName } from "../../src/input/fields";
+import { ROUNDING_ALLOWANCE } from "../../src/maths";
+import { EXLAR_SOURCE } from "../../src/sources";
+import { BY_SYSTEM, FIXED, type Measure, toSystem } from "../../src/units/measures";
+import { ENGINE_UNITS, nonNegative, positive, signed } from "../../src/units/quantity";
+import { define, FROM_EQUATION, type Parameter } from "../definition";
+import { amount, optional } from "../parameters/amounts";
+import { namesOf, refuseOtherSpelling, UNITS } from "../parameters/names";
+import { ifGiven, literal, type PlainScope } from "../plain";
+
+const SOURCE = `${EXLAR_SOURCE}, linear move profile calculations`;
+const { length, speed, acceleration } = BY_SYSTEM;
+const SLACK = literal(1 + ROUNDING_ALLOWANCE);
+
+const DISTANCE = amount("distance", signed(length), "Negative retracts");
+
+const TIME = amount("time", positive(FIXED.seconds), "For the whole move");
+const MAX_VELOCITY = amount("maxVelocity", positive(speed), "The actuator's top speed");
+const phaseTime = (name: string, description: string): Parameter<number, string> =>
+  amount(name, nonNegative(FIXED.seconds), description);
+
+const RAMP_TIME = optional("profile", positive(FIXED.seconds), "");
+
+/** Gives the ramp time for a move's time. */
+function readProfile(cell: unknown): (time: number) => number {
+  const ramp = isName(cell) ? undefined : RAMP_TIME.read(cell, ENGINE_UNITS);
+  const share = motion.PROFILES.read(isName(cell) ? cell : "trapezoid", "profile");
+  return (time) => ramp ?? share * time;
+}
+
+const PROFILE: Parameter<(time: number) => number, (time: string) => string> = {
+  name: "profile",
+  description: '"trapezoid" (thirds, the default), "triangle", or a ramp time in s',
+  optional: true,
+  suggestions: { id: "PROFILES", choices: motion.PROFILES },
+  read: readProfile,
+  plain(operand, scope) {
+    if (!operand || isName(operand.literal) || (operand.literal !== undefined && isBlank(operand.literal))) {
+      return (time) => `(${time}/${Math.round(1 / readProfile(operand?.literal)(1))})`;
+    }
+    const rampOr = (ramp: string, time: string): string => ifGiven(ramp, ramp, `${time}/3`);
+    if (operand.literal !== undefined || operand.numeric) {
+      const ramp = RAMP_TIME.plain(operand, scope);
+      return (time) => `(${rampOr(ramp, time)})`;
+    }
+    refuseOtherSpelling(operand, namesOf(motion.PROFILES), readProfile);
+    const { text } = operand;
+    scope.require(
+      `OR(T(${text})="",${text}="trapezoid",${text}="triangle")`,
+      `NOT(ISLOGICAL(${text}))`,
+      `N(${text})>=0`,
+    );
+    return (time) => `IF(${text}="triangle",${time}/2,${rampOr(`N(${text})`, time)})`;
+  },
+};
+
+function plainPeakVelocity(scope: PlainScope, distance: string, time: string, ramp: string): string {
+  scope.require(`2*${ramp}<=${time}*${SLACK}`);
+  return `${distance}/(${time}-${ramp})`;
+}
+
+export const EXLAR_MOTION = [
+  define({
+    name: "EXLAR.VMAX",
+    summary: "The peak velocity of a move.",
+    equation: "Vmax = distance / (time − ramp time)",
+    source: SOURCE,
+    parameters: [DISTANCE, TIME, PROFILE, UNITS],
+    result: speed,
+    compute: (distance, time, ramp) =>
+      motion.moveProfile({ distance, time, rampTime: ramp(time) }).peakVelocity,
+    plain: (scope, distance, time, ramp) => plainPeakVelocity(scope, distance, time, ramp(time)),
+    examples: [{ args: [6, 1.5], result: 6, origin: FROM_EQUATION }],
+  }),
+  define({
+    name: "EXLAR.ACCEL",
+    summary: "The acceleration of a move.",
+    equation: "a = Vmax / ramp time",
+    source: SOURCE,
+    parameters: [DISTANCE, TIME, PROFILE, UNITS],
+    result: acceleration,
+    compute: (distance, time, ramp) =>
+      motion.moveProfile({ distance, time, rampTime: ramp(time) }).peakVelocity / ramp(time),
+    plain: (scope, distance, time, ramp) =>
+      `${plainPeakVelocity(scope, distance, time, ramp(time))}/${ramp(time)}`,
+    examples: [{ args: [6, 1.5, "triangle"], result: 10.667, origin: FROM_EQUATION }],
+  }),
+  define({
+    name: "EXLAR.MOVE",
+    summary:
+      "Spills a move's average and peak velocity, its acceleration, and each phase's time and distance.",
+    equation: "Vavg = distance / time; Vmax = distance / (time − ramp time)",
+    source: SOURCE,
+    parameters: [DISTANCE, TIME, PROFILE, UNITS],
+    result: "table",
+    compute(distance, time, ramp, { system }) {
+      const profile = motion.moveProfile({ distance, time, rampTime: ramp(time) });
+      const { peakVelocity, accelTime, cruiseTime, decelTime } = profile;
+      const row = (name: string, value: number, measure: Measure): (number | string)[] => [
+        name,
+        toSystem(value, measure, system),
+        measure.symbols[system],
+      ];
+      return [
+        ["Quantity", "Value", "Unit"],
+        row("Average velocity", distance / time, speed),
+        row("Peak velocity", peakVelocity, speed),
+        row("Acceleration", peakVelocity / accelTime, acceleration),
+        row("Accel time", accelTime, FIXED.seconds),
+        row("Cruise time", cruiseTime, FIXED.seconds),
+        row("Decel time", decelTime, FIXED.seconds),
+        row("Accel distance", (peakVelocity * accelTime) / 2, length),
+        row("Cruise distance", peakVelocity * cruiseTime, length),
+        row("Decel distance", (peakVelocity * decelTime) / 2, length),
+      ];
+    },
+    examples: [{ args: [6, 1.5], at: [3, 1], result: 12, origin: FROM_EQUATION }],
+  }),
+  define({
+    name: "EXLAR.PROFILETYPE",
+    summary:
+      '"triangle" if that fits within the top speed, else "trapezoid", else #N/A saying what would fit.',
+    equation: "A triangle peaks at 2·distance / time, a trapezoid at 1.5·distance / time",
+    source: SOURCE,
+    parameters: [DISTANCE, TIME, MAX_VELOCITY, UNITS],
+    result: "text",
+    compute: (distance, time, maxVelocity) =>
+      motion.fittingProfile({ distance: Math.abs(distance), time, maxVelocity }),
+    plain(_, distance, time, maxVelocity) {
+      const fits = (factor: number): string => `${factor}*ABS(${distance})/${maxVelocity}<=${time}*${SLACK}`;
+      return `IF(${fits(2)},"triangle",IF(${fits(1.5)},"trapezoid",NA()))`;
+    },
+    examples: [{ args: [6, 1.5, 7], result: "trapezoid", origin: FROM_EQUATION }],
+  }),
+  define({
+    name: "EXLAR.DISTANCE",
+    summary: "The distance that a move covers.",
+    equation: "D = (½·(accelTime + decelTime) + cruiseTime) · vmax",
+    source: SOURCE,
+    parameters: [
+      amount("vmax", signed(speed), "Peak velocity"),
+      phaseTime("accelTime", "Speeding up"),
+      phaseTime("cruiseTime", "At constant speed"),
+      phaseTime("decelTime", "Slowing down"),
+      UNITS,
+    ],
+    result: length,
+    compute: (peakVelocity, accelTime, cruiseTime, decelTime) =>
+      motion.moveDistance({ peakVelocity, accelTime, cruiseTime, decelTime }),
+    plain: (_, vmax, accel, cruise, decel) => `((${accel}+${decel})/2+${cruise})*${vmax}`,
+    examples: [{ args: [6, 0.5, 0.5, 0.5], result: 6, origin: FROM_EQUATION }],
+  }),
+  define({
+    name: "EXLAR.MOVETIME",
+    summary: "The shortest time from rest to rest. With a jerk, the move is an S-curve.",
+    equation: "t = distance / v + v / accel + accel / jerk, when both limits are reached",
+    source: "The kinematics of trapezoidal and seven-segment moves",
+    parameters: [
+      DISTANCE,
+      MAX_VELOCITY,
+      amount("accel", positive(acceleration), "The most that is allowed"),
+      optional("jerk", positive(BY_SYSTEM.jerk), "The fastest change of acceleration. Default: no limit"),
+      UNITS,
+    ],
+    result: FIXED.seconds,
+    compute: (distance, maxVelocity, acceleration, jerk) =>
+      motion.shortestMoveTime({ distance: Math.abs(distance), maxVelocity, acceleration, jerk }),
+    plain(_, signedDistance, speed, accel, jerk) {
+      const distance = `ABS(${signedDistance})`;
+      const rise = `(${ifGiven(jerk, `${accel}/${jerk}`, "0")})`;
+      const ramp = `IF(${speed}>=${accel}*${rise},${speed}/${accel}+${rise},2*SQRT(${speed}*${rise}/${accel}))`;
+      const reached = `${rise}+SQRT(${rise}^2+4*${distance}/${accel})`;
+      const short = `IF(${distance}>=2*${accel}*${rise}^2,${reached},4*(${distance}*${rise}/(2*${accel}))^(1/3))`;
+      return `IF(${distance}>=${speed}*${ramp},${distance}/${speed}+${ramp},${short})`;
+    },
+    examples: [
+      { args: [10, 5, 20], result: 2.25, origin: FROM_EQUATION },
+      { args: [10, 5, 20, 200], result: 2.35, origin: FROM_EQUATION },
+    ],
+  }),
+];

@@ -1,0 +1,36 @@
+import { type Definition, idOf } from "./definition";
+import { EXLAR_CYCLE } from "./exlar/cycle";
+import { EXLAR_LIFE } from "./exlar/life";
+import { EXLAR_MOTION } from "./exlar/motion";
+import { EXLAR_REFERENCE } from "./exlar/reference";
+import { EXLAR_TORQUE } from "./exlar/torque";
+import { LX_APPLICATION } from "./lx/application";
+import { LX_CATALOG } from "./lx/catalog";
+import { LX_LIFE } from "./lx/life";
+import { LX_LOADS } from "./lx/loads";
+import { LX_SHAFT } from "./lx/shaft";
+
+export const DEFINITIONS: readonly Definition[] = [
+  ...LX_CATALOG,
+  ...LX_LOADS,
+  ...LX_LIFE,
+  ...LX_SHAFT,
+  ...LX_APPLICATION,
+  ...EXLAR_MOTION,
+  ...EXLAR_TORQUE,
+  ...EXLAR_LIFE,
+  ...EXLAR_REFERENCE,
+  ...EXLAR_CYCLE,
+];
+
+const BY_SPELLING = new Map(
+  DEFINITIONS.flatMap((definition) => [
+    [definition.name, definition],
+    [`_XLDUDF_${idOf(definition)}`, definition],
+  ]),
+);
+
+/** By its name, or by the form in which files store a call. */
+export function findDefinition(name: string): Definition | undefined {
+  return BY_SPELLING.get(name.toUpperCase());
+}
