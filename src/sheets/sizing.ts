@@ -1,0 +1,280 @@
+/** What the LX and Exlar sizing sheets share: the title block, checked inputs, and checks with verdicts. */
+import type { Field } from "../input/fields";
+import { ROUNDING_ALLOWANCE } from "../maths";
+import { toSystem, type UnitSystem } from "../units/measures";
+import { describeBounds, inBounds, type Quantity } from "../units/quantity";
+import { VERSION } from "../version";
+import { cellArea, toAddress } from "./address";
+import { type Content, formula } from "./builder";
+import { CalculationSheet, PRINTED_COLUMNS, SIDE, VALUE_COLUMN } from "./calculation";
+import type { Area, ValidationRule } from "./model";
+import { FORMATS, STYLES, VERDICT_COLOURS } from "./styles";
+
+export interface TitleBlock {
+  project: string;
+  author: string;
+  /** As 2026-01-31. */
+  date: string;
+}
+
+export interface CheckRow {
+  name: string;
+  value: string;
+  limit: string;
+  unit: string;
+  atLeast?: boolean;
+  /** Replaces the ratio of value and limit. */
+  utilisation?: string;
+  /** A condition under which `pass` becomes `confirm`. */
+  doubt?: string;
+  /** Each sentence shows while its condition holds. */
+  notes?: [condition: string, sentence: string][];
+  format?: string;
+}
+
+/** The name of the cell that says which kind of sizing sheet this is, and in which format. */
+export const FORMAT_NAME = "Sheet_format";
+export const SHEET_FORMAT = 1;
+export const SLACK = 1 + ROUNDING_ALLOWANCE;
+
+export const nameOf = ({ label }: Field): string => label.replaceAll(" ", "_");
+export const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
+/** Keeps bad input from flowing on as plausible numbers. */
+export const gated = (expression: string): string => `IF(Input_problem="",${expression},NA())`;
+export const orDefault = (name: string, fallback: string | number): string =>
+  `IF(N(${name})>0,${name},${fallback})`;
+export const largestSize = (range: string): string => `MAX(MAX(${range}),-MIN(${range}))`;
+
+/** Rounded, so that 0.2 in comes back from metres as 0.2. */
+export const bare = (value: number, { measure }: Quantity, system: UnitSystem): number =>
+  Number(toSystem(value, measure, system).toPrecision(15));
+
+const ANY_NUMBER = 1e15;
+
+export function validationOf(quantity: Quantity, system: UnitSystem): ValidationRule {
+  const { above, min, max } = quantity;
+  const lowest = bare(above ?? min ?? 0, quantity, system);
+  if (max !== undefined)
+    return { kind: "number", operator: "between", min: lowest, max: bare(max, quantity, system) };
+  if (above === undefined && min === undefined)
+    return { kind: "number", operator: "between", min: -ANY_NUMBER, max: ANY_NUMBER };
+  return {
+    kind: "number",
+    operator: above === undefined ? "greaterThanOrEqual" : "greaterThan",
+    min: lowest,
+  };
+}
+
+function conditionOf(name: string, { quantity, required }: Field, system: UnitSystem): string {
+  if (!quantity) return `OR(${name}="",${name}="yes",${name}="no")`;
+  const bound = (operator: string, limit: number | undefined): string[] =>
+    limit === undefined ? [] : [`${name}${operator}${bare(limit, quantity, system)}`];
+  const rules = [
+    `ISNUMBER(${name})`,
+    ...bound(">", quantity.above),
+    ...bound(">=", quantity.min),
+    ...bound("<=", quantity.max),
+  ];
+  const valid = `AND(${rules.join()})`;
+  return required ? valid : `OR(ISBLANK(${name}),${inBounds(0, quantity) ? "" : `${name}=0,`}${valid})`;
+}
+
+const VERDICT_ROW = 5;
+const VERDICT_COLUMN = 6;
+
+export class SizingSheet extends CalculationSheet {
+  private firstInputRow = 0;
+  private lastInputRow = 0;
+
+  /** `kind` tells the pane how to read the sheet back. */
+  constructor(name: string, title: string, kind: string, { project, author, date }: TitleBlock) {
+    super(name);
+    this.title(title);
+    const rows = { Project: project, Author: author, Date: date, "Add-in version": VERSION };
+    for (const [label, text] of Object.entries(rows)) {
+      this.put(this.row, 0, label, STYLES.plain);
+      const style =
+        label === "Add-in version" ? { ...STYLES.plain, align: "left" as const } : STYLES.textInput;
+      const cell = this.put(this.row++, 1, text || undefined, style, PRINTED_COLUMNS - 1);
+      if (label === "Project" || label === "Author") this.name(label, cell);
+    }
+    this.row = VERDICT_ROW + 1;
+    this.put(0, SIDE, "Workings, which are not printed. The sheet needs them.", STYLES.working);
+    this.name(FORMAT_NAME, this.put(1, SIDE, `${kind} ${SHEET_FORMAT}`, STYLES.working));
+  }
+
+  inputs(title: string): void {
+    this.steps(title, [], "Change the shaded cells. A blank takes the default");
+  }
+
+  input(field: Field, content: Content, system: UnitSystem, symbol?: string): void {
+    const { label, description, quantity } = field;
+    const name = nameOf(field);
+    const style = {
+      ...STYLES.input,
+      numberFormat: quantity?.percentFrom ? FORMATS.percent : FORMATS.general,
+    };
+    const area = this.labelled(
+      label,
+      symbol,
+      [content, style],
+      quantity?.measure.symbols[system],
+      description,
+    );
+    const message = `${label} must be ${quantity ? describeBounds(quantity, system) : "yes or no"}.`;
+    this.name(name, area);
+    this.sheet.validations.push({
+      area,
+      message,
+      rule: quantity ? validationOf(quantity, system) : { kind: "list", source: ["yes", "no"] },
+    });
+    this.require(area.row, conditionOf(name, field, system), message);
+  }
+
+  /** Validation does not stop a paste or a formula, so each input row is checked in the workings as well. */
+  require(row: number, condition: string, message: string): void {
+    this.put(row, SIDE, formula(`IF(IFERROR(${condition},FALSE),1,0)`), {
+      ...STYLES.working,
+      numberFormat: "0",
+    });
+    this.put(row, SIDE + 1, message, STYLES.working);
+    this.firstInputRow ||= row;
+    this.lastInputRow = row;
+  }
+
+  endInputs(): void {
+    const column = (index: number): Area => ({
+      row: this.firstInputRow,
+      column: index,
+      rows: this.lastInputRow - this.firstInputRow + 1,
+      columns: 1,
+    });
+    const [valid, messages] = [toAddress(column(SIDE)), toAddress(column(SIDE + 1))];
+    this.name(
+      "Input_problem",
+      this.put(
+        2,
+        SIDE,
+        formula(`IF(MIN(${valid})=1,"",INDEX(${messages},MATCH(0,${valid},0)))`),
+        STYLES.working,
+      ),
+    );
+    const flag = toAddress(cellArea(this.firstInputRow, SIDE));
+    this.sheet.highlights.push({
+      area: { ...column(0), columns: VALUE_COLUMN + 1 },
+      formula: `=$${flag}&""="0"`,
+      ...VERDICT_COLOURS.fail,
+    });
+  }
+
+  /** `governing` rows compete for the headline; the rest only when they fail. `problem` is any further message. */
+  checks(rows: readonly CheckRow[], { governing = rows.length, problem = '""' } = {}): void {
+    this.section("Checks");
+    const headings = ["Check", "Must be", "Value", "Unit", "Limit", "Utilisation", "Verdict", "Note"];
+    const aligns = ["left", "center", "right", "center", "right", "right", "center", "left"] as const;
+    headings.forEach((text, column) =>
+      this.put(
+        this.row,
+        column,
+        text,
+        { ...STYLES.heading, wrap: false, align: aligns[column] },
+        column === 7 ? PRINTED_COLUMNS - 7 : 1,
+      ),
+    );
+    const top = ++this.row;
+    rows.forEach((row) => this.check(row));
+    const column = (index: number, count = rows.length): Area => ({
+      row: top,
+      column: index,
+      rows: count,
+      columns: 1,
+    });
+    this.name("Check_table", { ...column(0), columns: VERDICT_COLUMN + 1 });
+    this.name("Verdicts", column(VERDICT_COLUMN));
+    this.colourVerdicts(column(VERDICT_COLUMN));
+
+    const [all, first] = [toAddress(column(5)), toAddress(column(5, governing))];
+    const highest = `IF(MAX(${all})>${SLACK},MAX(${all}),MAX(${first}))`;
+    const name = `INDEX(${toAddress(column(0))},MATCH(${highest},${all},0))`;
+    const open = `IF(COUNTIF(Verdicts,"confirm")>0," Checks to confirm: "&COUNTIF(Verdicts,"confirm")&".","")`;
+    const summary = `IF(COUNT(${all})=0,"No limits are given.","Governing check: "&${name}&", at "&ROUND(100*${highest},0)&"%.")&${open}`;
+    const worst = ["error", "fail", "confirm"].reduceRight(
+      (better, each) => `IF(COUNTIF(Verdicts,"${each}")>0,"${each}",${better})`,
+      '"pass"',
+    );
+    const big = { ...STYLES.plain, bold: true, size: 12 };
+    this.sheet.rowHeights[VERDICT_ROW] = 24;
+    this.put(VERDICT_ROW, 0, "Verdict", big);
+    const verdict = this.put(VERDICT_ROW, 1, formula(worst), { ...big, align: "center", border: "box" });
+    this.name("Verdict", verdict);
+    this.colourVerdicts(verdict);
+    const trouble = `IF(Input_problem<>"",Input_problem,IF(${problem}<>"",${problem},"A step below is in error."))`;
+    this.name(
+      "Summary",
+      this.put(
+        VERDICT_ROW,
+        2,
+        formula(`" "&IF(Verdict="error",${trouble},${summary})`),
+        { ...STYLES.plain, bold: true },
+        PRINTED_COLUMNS - 2,
+      ),
+    );
+  }
+
+  assumptions(lines: readonly string[]): void {
+    this.section("Assumptions");
+    lines.forEach((line) => this.note(line));
+  }
+
+  private check({
+    name,
+    value,
+    limit,
+    unit,
+    atLeast,
+    utilisation,
+    doubt,
+    notes = [],
+    format = FORMATS.wide,
+  }: CheckRow): void {
+    const { row } = this;
+    const [valueCell, limitCell, used] = [2, 4, 5].map((column) => toAddress(cellArea(row, column)));
+    const ratio = utilisation ?? (atLeast ? `${limitCell}/${valueCell}` : `${valueCell}/${limitCell}`);
+    const passing = doubt ? `IF(${doubt},"confirm","pass")` : '"pass"';
+    const number = { ...STYLES.value, numberFormat: format };
+    this.put(row, 0, name, STYLES.label);
+    this.put(row, 1, atLeast ? "at least" : "at most", STYLES.centred);
+    this.put(row, 2, formula(gated(value)), number);
+    this.put(row, 3, unit || undefined, STYLES.centred);
+    this.put(row, 4, formula(limit), number);
+    this.put(
+      row,
+      5,
+      formula(`IF(OR(${valueCell}="",${limitCell}=""),"",IF(ISTEXT(${valueCell}),0,${ratio}))`),
+      { ...STYLES.value, numberFormat: FORMATS.utilisation },
+    );
+    this.put(
+      row,
+      VERDICT_COLUMN,
+      formula(`IFERROR(IF(${used}="","confirm",IF(${used}>${SLACK},"fail",${passing})),"error")`),
+      { ...STYLES.centred, bold: true },
+    );
+    const sentences = notes.map(([condition, sentence]) => `IF(${condition},${quoted(`${sentence} `)},"")`);
+    this.put(
+      row,
+      7,
+      notes.length > 0 ? formula(`IFERROR(${sentences.join("&")},"")`) : undefined,
+      STYLES.remark,
+      PRINTED_COLUMNS - 7,
+    );
+    this.makeRoom(row, 7, PRINTED_COLUMNS - 7, notes.map(([, sentence]) => sentence).join(" "));
+    this.row++;
+  }
+
+  private colourVerdicts(area: Area): void {
+    const first = toAddress(cellArea(area.row, area.column));
+    for (const [verdict, colours] of Object.entries({ ...VERDICT_COLOURS, error: VERDICT_COLOURS.fail })) {
+      this.sheet.highlights.push({ area, formula: `=${first}="${verdict}"`, ...colours });
+    }
+  }
+}
