@@ -1,0 +1,111 @@
+import {
+  Button,
+  FluentProvider,
+  Tab,
+  TabList,
+  teamsHighContrastTheme,
+  webDarkTheme,
+  webLightTheme,
+} from "@fluentui/react-components";
+import { Component, type ReactElement, type ReactNode, useState, useSyncExternalStore } from "react";
+import type { Host } from "./excel/host";
+import { ActionProvider, Banner, useActions } from "./parts/actions";
+import { FIRST_STATE } from "./state";
+import { useStored } from "./stored";
+import { CatalogTab } from "./tabs/catalog";
+import { ExamplesTab } from "./tabs/examples";
+import { FunctionsTab } from "./tabs/functions";
+import { ShareTab } from "./tabs/share";
+import { SizeTab } from "./tabs/size";
+import { WORDS } from "./wording";
+
+type TabName = keyof typeof WORDS.tabs;
+
+function useMedia(query: string): boolean {
+  return useSyncExternalStore(
+    (changed) => {
+      const list = matchMedia(query);
+      list.addEventListener("change", changed);
+      return () => list.removeEventListener("change", changed);
+    },
+    () => matchMedia(query).matches,
+  );
+}
+
+/** Saved inputs that break the pane would otherwise break it at every start. */
+class FaultBarrier extends Component<{ reset(): void; children: ReactNode }, { failed: boolean }> {
+  override state = { failed: false };
+
+  static getDerivedStateFromError(): { failed: boolean } {
+    return { failed: true };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.failed) return this.props.children;
+    const startAfresh = (): void => {
+      this.props.reset();
+      this.setState({ failed: false });
+    };
+    return (
+      <Banner tone="bad">
+        <p role="alert">{WORDS.crashed}</p>
+        <Button onClick={startAfresh}>{WORDS.startAfresh}</Button>
+      </Banner>
+    );
+  }
+}
+
+function Tabs({ host }: { host: Host }): ReactElement {
+  const [tab, setTab] = useState<TabName>("size");
+  const [state, setState] = useStored(host.storageKey, FIRST_STATE);
+  const { busy } = useActions();
+  const panels: Record<TabName, ReactElement> = {
+    size: <SizeTab state={state} setState={setState} />,
+    catalog: <CatalogTab />,
+    examples: <ExamplesTab state={state} setState={setState} />,
+    functions: <FunctionsTab host={host.description} />,
+    share: <ShareTab />,
+  };
+  return (
+    <>
+      <header>
+        <h1 className="unseen">{WORDS.title}</h1>
+        {/* Leaving a tab in the middle of a run would lose its report. */}
+        <TabList
+          size="small"
+          selectedValue={tab}
+          onTabSelect={(_, { value }) => busy || setTab(value as TabName)}
+        >
+          {Object.entries(WORDS.tabs).map(([name, label]) => (
+            <Tab key={name} id={`tab-${name}`} value={name}>
+              {label}
+            </Tab>
+          ))}
+        </TabList>
+      </header>
+      <main key={tab}>
+        <div className="stack" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+          <FaultBarrier reset={() => setState(() => FIRST_STATE)}>{panels[tab]}</FaultBarrier>
+        </div>
+      </main>
+    </>
+  );
+}
+
+export function App({ host }: { host: Host }): ReactElement {
+  const prefersDark = useMedia("(prefers-color-scheme: dark)");
+  const wantsContrast = useMedia("(prefers-contrast: more)");
+  const isDark = host.isDark ?? prefersDark;
+  const dark = wantsContrast ? teamsHighContrastTheme : webDarkTheme;
+  return (
+    <FluentProvider
+      className="pane"
+      theme={isDark ? dark : webLightTheme}
+      style={{ colorScheme: isDark ? "dark" : "light" }}
+    >
+      <ActionProvider>
+        <Tabs host={host} />
+      </ActionProvider>
+    </FluentProvider>
+  );
+}

@@ -1,0 +1,61 @@
+import { WORDS } from "../wording";
+
+/** Something that the user can put right. Its message says how. */
+export class Refusal extends Error {}
+
+/** Waits while the user is editing a cell, where a batch would otherwise fail. */
+export function run<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
+  return Excel.run({ delayForCellEdit: true }, batch);
+}
+
+export const codeOf = (error: unknown): unknown => (error as { code?: unknown } | undefined)?.code;
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+/** Queues the load. The function that it returns may be called after the next sync. */
+export function checkWritable({ workbook }: Excel.RequestContext): (needs: { addsSheets: boolean }) => void {
+  workbook.load("readOnly");
+  workbook.protection.load("protected");
+  return ({ addsSheets }) => {
+    if (workbook.readOnly) throw new Refusal(WORDS.trouble.readOnly);
+    if (addsSheets && workbook.protection.protected) throw new Refusal(WORDS.trouble.protectedWorkbook);
+  };
+}
+
+/** Refuses, before anything changes, if the workbook or one of the sheets is locked. */
+export function requireWritable(sheets: readonly string[], needs: { addsSheets: boolean }): Promise<void> {
+  return run(async (context) => {
+    const check = checkWritable(context);
+    const { worksheets } = context.workbook;
+    worksheets.load("items/name,items/protection/protected");
+    await context.sync();
+    check(needs);
+    const locked = worksheets.items.filter(
+      ({ name, protection }) => protection.protected && sheets.includes(name),
+    );
+    if (locked.length > 0) throw new Refusal(WORDS.trouble.protectedSheets(locked.map(({ name }) => name)));
+  });
+}
+
+export interface Host {
+  /** Platform and version, for a report. */
+  description: string;
+  /** Undefined where Office does not tell. */
+  isDark: boolean | undefined;
+  /** Keeps one site's stored inputs from another's on the web. */
+  storageKey: string;
+}
+
+function isDark(background: string | undefined): boolean | undefined {
+  const channels = /^#?(\w\w)(\w\w)(\w\w)$/.exec(background ?? "")?.slice(1);
+  return channels && channels.reduce((total, each) => total + parseInt(each, 16), 0) < 384;
+}
+
+export async function connect(): Promise<Host> {
+  await Office.onReady();
+  const { diagnostics, officeTheme, partitionKey } = Office.context as Partial<Office.Context>;
+  return {
+    description: `Excel ${diagnostics?.version ?? "?"} on ${diagnostics?.platform ?? "?"}`,
+    isDark: isDark(officeTheme?.bodyBackgroundColor),
+    storageKey: `${partitionKey ?? ""}actuator-sizing`,
+  };
+}

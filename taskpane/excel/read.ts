@@ -1,0 +1,201 @@
+import type { NameTarget } from "../../functions/portable/plan";
+import { type Place, type SheetContent, Workbook } from "../../functions/portable/workbook";
+import { cellArea } from "../../src/sheets/address";
+import type { Area, Cell, DefinedName } from "../../src/sheets/model";
+import { WORDS } from "../wording";
+import { codeOf, Refusal, run } from "./host";
+import { rangeOn } from "./write-sheet";
+
+/** Told how much of a stage is done, from 0 to 1. */
+export type Progress = (share: number) => void;
+
+/** Small enough that ordinary content stays well under the web's 5 MB. */
+const CELLS_PER_READ = 20_000;
+const RANGES_PER_READ = 1000;
+export const BOUNDS = "rowIndex,columnIndex,rowCount,columnCount";
+export const CONTENT = "formulas,values,valueTypes,numberFormat";
+
+export const areaOf = (range: Excel.Range): Area => ({
+  row: range.rowIndex,
+  column: range.columnIndex,
+  rows: range.rowCount,
+  columns: range.columnCount,
+});
+
+/** The cells that hold something, of a range that has `CONTENT` loaded. */
+export function cellsOf(
+  { formulas, values, valueTypes, numberFormat }: Excel.Range,
+  top: number,
+  left: number,
+): Cell[] {
+  return formulas.flatMap((row, down) =>
+    row.flatMap((content, across): Cell[] => {
+      const value = values[down]?.[across];
+      if (content === "" && value === "") return [];
+      // Text that starts with = is its own value.
+      const isFormula = typeof content === "string" && content.startsWith("=") && content !== value;
+      const cell: Cell = {
+        row: top + down,
+        column: left + across,
+        value: valueTypes[down]?.[across] === "Error" ? { error: value } : value,
+      };
+      if (isFormula) cell.formula = content;
+      if (numberFormat[down]?.[across] === "@") cell.style = { numberFormat: "@" };
+      return [cell];
+    }),
+  );
+}
+
+function halvesOf(area: Area): Area[] {
+  const [start, size] =
+    area.rows >= area.columns ? (["row", "rows"] as const) : (["column", "columns"] as const);
+  const half = Math.ceil(area[size] / 2);
+  return [
+    { ...area, [size]: half },
+    { ...area, [start]: area[start] + half, [size]: area[size] - half },
+  ];
+}
+
+/** Halves an area until each part can be read at once, skipping the parts that are empty. */
+async function readArea(sheet: string, area: Area, done: (cells: number) => void): Promise<Cell[]> {
+  const size = area.rows * area.columns;
+  const found = await run(async (context): Promise<{ cells: Cell[] } | { parts: Area[] }> => {
+    const at = rangeOn(context.workbook.worksheets.getItem(sheet));
+    if (size > CELLS_PER_READ) {
+      const used = halvesOf(area).map((half) => at(half).getUsedRangeOrNullObject(true).load(BOUNDS));
+      await context.sync();
+      return { parts: used.filter((part) => !part.isNullObject).map(areaOf) };
+    }
+    const range = at(area).load(CONTENT);
+    await context.sync();
+    return { cells: cellsOf(range, area.row, area.column) };
+  }).catch((error: unknown) => {
+    if (codeOf(error) === "ResponsePayloadSizeLimitExceeded" && size > 1) return { parts: halvesOf(area) };
+    throw error;
+  });
+  if ("cells" in found) {
+    done(size);
+    return found.cells;
+  }
+  done(found.parts.reduce((skipped, { rows, columns }) => skipped - rows * columns, size));
+  const parts: Cell[][] = [];
+  for (const part of found.parts) parts.push(await readArea(sheet, part, done));
+  return parts.flat();
+}
+
+function readOutline(): Promise<{ name: string; names: DefinedName[]; used: Area | undefined }[]> {
+  return run(async (context) => {
+    const { worksheets, names: shared } = context.workbook;
+    const properties = "items/name,items/formula,items/scope";
+    worksheets.load("items/name");
+    shared.load(properties);
+    await context.sync();
+    const sheets = worksheets.items.map((sheet) => ({
+      sheet,
+      names: sheet.names.load(properties),
+      used: sheet.getUsedRangeOrNullObject(true).load(BOUNDS),
+    }));
+    await context.sync();
+    const namesIn = ({ items }: Excel.NamedItemCollection, scope: DefinedName["scope"]): DefinedName[] =>
+      items
+        .filter((item) => (item.scope === "Workbook") === (scope === "workbook"))
+        .map(({ name, formula }) => ({ name, scope, target: String(formula) }));
+    return sheets.map(({ sheet, names, used }, index) => ({
+      name: sheet.name,
+      names: [...namesIn(names, "sheet"), ...(index === 0 ? namesIn(shared, "workbook") : [])],
+      used: used.isNullObject ? undefined : areaOf(used),
+    }));
+  });
+}
+
+export interface ReadOptions {
+  progress?: Progress;
+  /** Whether to read a sheet's cells; all by default. */
+  wanted?: (sheet: string) => boolean;
+}
+
+export async function readWorkbook({ progress, wanted = () => true }: ReadOptions = {}): Promise<Workbook> {
+  const outline = (await readOutline()).map((sheet) =>
+    wanted(sheet.name) ? sheet : { ...sheet, used: undefined },
+  );
+  const total = outline.reduce((cells, { used }) => cells + (used ? used.rows * used.columns : 0), 0);
+  let read = 0;
+  const done = (cells: number): void => {
+    read += cells;
+    progress?.(read / total);
+  };
+  const sheets: SheetContent[] = [];
+  for (const { name, names, used } of outline) {
+    const cells = used ? await readArea(name, used, done) : [];
+    sheets.push({ name, names, cells: cells.sort((a, b) => a.row - b.row || a.column - b.column) });
+  }
+  return new Workbook(sheets);
+}
+
+const LONGEST_WAIT_MS = 120_000;
+const isBusy = ({ value }: Cell): boolean =>
+  typeof value === "object" && /BUSY|GETTING_DATA/.test(value.error);
+
+/** Add-in results arrive some time after the request that caused them. */
+export async function readCalculated(options: ReadOptions = {}): Promise<Workbook> {
+  for (
+    let [pause, waited] = [100, 0];
+    waited < LONGEST_WAIT_MS;
+    [pause, waited] = [Math.min(2 * pause, 3000), waited + pause]
+  ) {
+    const book = await readWorkbook(options);
+    if (!book.sheets.some(({ cells }) => cells.some(isBusy))) return book;
+    await new Promise((resolve) => setTimeout(resolve, pause));
+  }
+  throw new Refusal(WORDS.trouble.stillBusy);
+}
+
+/** For each cell, all that its formula spills into. */
+export async function readSpills(places: readonly Place[]): Promise<Place[]> {
+  const spills: Place[][] = [];
+  for (let start = 0; start < places.length; start += RANGES_PER_READ) {
+    const batch = await run(async (context) => {
+      const asked = places.slice(start, start + RANGES_PER_READ).map((place) => {
+        const spill = rangeOn(context.workbook.worksheets.getItem(place.sheet))(
+          place,
+        ).getSpillingToRangeOrNullObject();
+        return { place, spill: spill.load(BOUNDS) };
+      });
+      await context.sync();
+      return asked.map(({ place, spill }) =>
+        spill.isNullObject ? place : { sheet: place.sheet, ...areaOf(spill) },
+      );
+    });
+    spills.push(batch);
+  }
+  return spills.flat();
+}
+
+export const namedItem = ({ workbook }: Excel.RequestContext, { name, sheet }: NameTarget): Excel.NamedItem =>
+  (sheet === undefined ? workbook : workbook.worksheets.getItem(sheet)).names.getItem(name);
+
+export async function readNameValues(targets: readonly NameTarget[]): Promise<unknown[]> {
+  if (targets.length === 0) return [];
+  return run(async (context) => {
+    const items = targets.map((target) => namedItem(context, target).load("value"));
+    await context.sync();
+    return items.map(({ value }) => value);
+  });
+}
+
+/** Unlike the selected range, it exists when several areas are selected. */
+export function readActiveCell(): Promise<Place> {
+  return run(async (context) => {
+    const cell = context.workbook.getActiveCell().load("rowIndex,columnIndex,worksheet/name");
+    await context.sync();
+    return { sheet: cell.worksheet.name, ...cellArea(cell.rowIndex, cell.columnIndex) };
+  });
+}
+
+export function countChartSeries(sheet: string): Promise<number> {
+  return run(async (context) => {
+    const series = context.workbook.worksheets.getItem(sheet).charts.getItemAt(0).series.load("items/name");
+    await context.sync();
+    return series.items.length;
+  });
+}

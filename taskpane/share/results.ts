@@ -1,0 +1,41 @@
+import { addressOf, type Place, type Workbook } from "../../functions/portable/workbook";
+import { cellArea } from "../../src/sheets/address";
+import type { CellValue } from "../../src/sheets/model";
+import type { Progress } from "../excel/read";
+
+/** Starts a named stage of a long run. */
+export type Stages = (stage: "reading" | "planning" | "writing" | "comparing" | "undoing") => Progress;
+export const UNWATCHED: Stages = () => () => undefined;
+
+export interface Difference {
+  label: string;
+  place?: Place;
+  before: CellValue | undefined;
+  after: CellValue | undefined;
+}
+
+const TOLERANCE = 1e-9;
+/** What is left when equal terms cancel. */
+const ROUNDING_NOISE = 1e-13;
+
+/** Any error is as good as another, since a plain formula cannot choose its code. */
+export function sameResult(before: unknown = "", after: unknown = ""): boolean {
+  if (typeof before === "object" && typeof after === "object") return true;
+  if (typeof before !== "number" || typeof after !== "number") return before === after;
+  return Math.abs(before - after) <= Math.max(TOLERANCE * Math.abs(before), ROUNDING_NOISE);
+}
+
+/** Every cell of `before`'s sheets whose value is another in `after`. */
+export function differences(before: Workbook, after: Workbook, skipped?: string): Difference[] {
+  return before.sheets.flatMap(({ name: sheet, cells }) => {
+    if (sheet === skipped) return [];
+    const fresh =
+      after.sheet(sheet)?.cells.filter(({ row, column }) => !before.cell(sheet, row, column)) ?? [];
+    return [...cells, ...fresh].flatMap(({ row, column }) => {
+      const [was, is] = [before.cell(sheet, row, column)?.value, after.cell(sheet, row, column)?.value];
+      if (sameResult(was, is)) return [];
+      const place = { sheet, ...cellArea(row, column) };
+      return { label: addressOf(place), place, before: was, after: is };
+    });
+  });
+}

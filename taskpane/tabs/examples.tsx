@@ -1,0 +1,54 @@
+import type { ReactElement } from "react";
+import { EXAMPLES } from "../../src/sheets/examples";
+import { exlarWorksheet } from "../../src/sheets/exlar/worksheet";
+import type { Sheet } from "../../src/sheets/model";
+import { ActionButton } from "../parts/actions";
+import { FormulaChoice } from "../parts/inputs";
+import { today, workExlar } from "../size/draft";
+import { insertWith, type TabProps } from "../state";
+import { WORDS } from "../wording";
+
+const words = WORDS.examples;
+
+export function ExamplesTab({ state: { drafts, formulas }, setState }: TabProps): ReactElement {
+  const titleBlock = { project: drafts.project, author: drafts.author, date: today() };
+  const drive = drafts.method === "rotary" ? "rotary" : "screw";
+  const { system } = drafts[drive];
+  const { sized } = workExlar(drafts[drive], drive);
+
+  const card = ([title = "", about]: string[], build: () => Sheet): ReactElement => (
+    <div key={title} className="card row">
+      <div>
+        <h3>{title}</h3>
+        <p className="muted">{about}</p>
+      </div>
+      <ActionButton
+        size="small"
+        aria-label={words.insertNamed(title)}
+        action={async () => WORDS.inserted(await insertWith(formulas, build()))}
+      >
+        {words.insert}
+      </ActionButton>
+    </div>
+  );
+  const cards = (...keys: (keyof typeof EXAMPLES)[]): ReactElement[] =>
+    keys.map((key) => card(words.list[key], () => EXAMPLES[key](titleBlock)));
+
+  return (
+    <>
+      <FormulaChoice value={formulas} onChange={(kind) => setState((now) => ({ ...now, formulas: kind }))} />
+      <h2>{words.published}</h2>
+      {cards("lx26", "thrust", "life")}
+      <h2>{words.ours}</h2>
+      {cards("vertical", "press", "rotary")}
+      <h2>{words.toSend}</h2>
+      {card([words.worksheet, sized ? words.worksheetFilled : words.worksheetBlank], () =>
+        exlarWorksheet({
+          ...titleBlock,
+          system,
+          ...(sized && { application: sized.application, moves: sized.moves }),
+        }),
+      )}
+    </>
+  );
+}

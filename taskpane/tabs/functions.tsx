@@ -1,0 +1,139 @@
+import { Field, Link, Textarea } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import { DEFINITIONS } from "../../functions";
+import { type Definition, signatureOf } from "../../functions/definition";
+import { exampleSheet } from "../../functions/example-sheet";
+import { helpPageOf } from "../../functions/metadata";
+import { explain } from "../../functions/portable/explain";
+import { addressOf } from "../../functions/portable/workbook";
+import * as reference from "../../functions/reference";
+import { readActiveCell, readWorkbook } from "../excel/read";
+import { type Action, ActionButton } from "../parts/actions";
+import { Disclosure, TextInput } from "../parts/inputs";
+import { selfTest } from "../self-test";
+import { insertWith } from "../state";
+import { WORDS } from "../wording";
+
+const words = WORDS.functions;
+
+const explainCell: Action = async (report) => {
+  const place = await readActiveCell();
+  const book = await readWorkbook({ progress: (share) => report(WORDS.share.stages.reading, share) });
+  const found = explain(book, place);
+  return {
+    tone: found.kind === "fine" ? "plain" : "warning",
+    text: WORDS.explanation(found, addressOf(place)),
+  };
+};
+
+function matching(query: string): Definition[] {
+  const terms = query.toLowerCase().split(/\s+/);
+  const has = (text: string): boolean => terms.every((term) => text.toLowerCase().includes(term));
+  const found = DEFINITIONS.filter((each) => has(`${signatureOf(each)} ${each.summary}`));
+  return [...found.filter(({ name }) => has(name)), ...found.filter(({ name }) => !has(name))];
+}
+
+function Terms({ terms }: { terms: string[][] }): ReactElement {
+  return (
+    <dl className="terms">
+      {terms.map(([term, text], index) => (
+        <div key={index}>
+          <dt>{term}</dt>
+          <dd>{text}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function Entry({ definition }: { definition: Definition }): ReactElement {
+  const { name, parameters, equation, source, examples } = definition;
+  return (
+    <Disclosure
+      title={name}
+      note={<span className="muted under">{reference.describeFunction(definition)}</span>}
+    >
+      <code>{signatureOf(definition)}</code>
+      <Terms
+        terms={[
+          ...parameters.map((each) => [each.name, reference.describeParameter(each)]),
+          [words.equation, equation],
+          ...examples.map((each) => [
+            words.example,
+            `${reference.exampleFormula(definition, each)} → ${reference.exampleResult(each)}`,
+          ]),
+          [words.source, source],
+        ]}
+      />
+      {reference.labelsFor(definition).map(([range, fields]) => (
+        <Disclosure key={range} title={words.labelsIn(range)}>
+          <Terms terms={fields.map((field) => [field.label, reference.describeField(field)])} />
+        </Disclosure>
+      ))}
+      <div className="buttons">
+        <ActionButton
+          action={async () => WORDS.inserted(await insertWith("addIn", exampleSheet(definition)))}
+        >
+          {words.insertExample}
+        </ActionButton>
+        <Link href={helpPageOf(name)} target="_blank" rel="noreferrer">
+          {words.help}
+        </Link>
+      </div>
+    </Disclosure>
+  );
+}
+
+function SelfTest({ host }: { host: string }): ReactElement {
+  const text = WORDS.selfTest;
+  const [report, setReport] = useState("");
+  const run: Action = async () => {
+    const outcome = await selfTest(host);
+    setReport(outcome.report);
+    return outcome.passed ? text.passed : { tone: "bad", text: text.failed };
+  };
+  const copy: Action = async () => {
+    try {
+      await navigator.clipboard.writeText(report);
+      return text.copied;
+    } catch {
+      return { tone: "warning", text: text.copyByHand };
+    }
+  };
+  return (
+    <Disclosure title={text.title}>
+      <p>{text.about}</p>
+      <div className="buttons">
+        <ActionButton action={run}>{text.run}</ActionButton>
+        {report && <ActionButton action={copy}>{text.copy}</ActionButton>}
+      </div>
+      {report && (
+        <Field label={text.report}>
+          <Textarea value={report} readOnly rows={5} />
+        </Field>
+      )}
+    </Disclosure>
+  );
+}
+
+export function FunctionsTab({ host }: { host: string }): ReactElement {
+  const [query, setQuery] = useState("");
+  const found = matching(query);
+  return (
+    <>
+      <ActionButton appearance="primary" action={explainCell}>
+        {words.explain}
+      </ActionButton>
+      <SelfTest host={host} />
+      <TextInput label={words.search} value={query} onChange={setQuery} />
+      <p className="muted" aria-live="polite">
+        {words.found(found.length)}
+      </p>
+      <div>
+        {found.map((definition) => (
+          <Entry key={definition.name} definition={definition} />
+        ))}
+      </div>
+    </>
+  );
+}
