@@ -12,7 +12,11 @@ module.exports = {
   output: { path: path.join(__dirname, "dist"), clean: true },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: { rules: [swc] },
-  cache: { type: "filesystem", name: "addin", buildDependencies: { config: [__dirname + "/webpack.addin.cjs"] } },
+  cache: {
+    type: "filesystem",
+    name: "addin",
+    buildDependencies: { config: [__dirname + "/webpack.addin.cjs"] },
+  },
   // The size budgets are on gzipped bytes, and the tests hold them.
   performance: false,
   stats: "errors-warnings",
