@@ -64,6 +64,8 @@ function validationOf(rule: ValidationRule): Pick<ExcelJS.DataValidation, "type"
 
 function writeCell(target: ExcelJS.Worksheet, { row, column, value, formula, style, span }: Cell): void {
   const cell = target.getCell(row + 1, column + 1);
+  // exceljs would pass the content on to the first cell of the merge.
+  if (cell.isMerged) return;
   cell.value = (
     formula ? { formula: storedFormula(formula), result: value } : (value ?? null)
   ) as ExcelJS.CellValue;
@@ -99,6 +101,7 @@ function writeSheet(book: ExcelJS.Workbook, sheet: Sheet): void {
   for (const [row, points] of Object.entries(sheet.rowHeights))
     target.getRow(Number(row) + 1).height = points;
   for (const cell of sheet.cells) writeCell(target, cell);
+  for (const row of sheet.pageBreaks ?? []) target.getRow(row).addPageBreak();
   for (const { area, rule, message } of sheet.validations) {
     const validation = { ...validationOf(rule), allowBlank: true, showErrorMessage: true, error: message };
     // exceljs's types lack the member that takes a whole range.

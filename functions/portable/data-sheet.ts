@@ -78,5 +78,5 @@ export function dataSheet(): Sheet {
     sheet.name(name, { row: sheet.row, column: 0, rows: rows.length, columns: headings.length }, "workbook");
     for (const row of rows) sheet.line(row, STYLES.plain);
   }
-  return sheet.finish(8);
+  return sheet.finish(sheet.sheet.columnWidths.length);
 }

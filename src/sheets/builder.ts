@@ -9,7 +9,7 @@ export const formula = (text: string): Content => ({ formula: `=${text}` });
 
 const LINE_HEIGHT = 13;
 /** Generous, since Excel does not fit a merged cell's row to its text. */
-const CHARACTER_WIDTH = FONT_SIZE * 0.53;
+const CHARACTER_WIDTH = FONT_SIZE * 0.5;
 
 /** Fills a sheet from the top down. */
 export class SheetBuilder {

@@ -9,6 +9,9 @@ export const PRINTED_COLUMNS = 11;
 export const SIDE = PRINTED_COLUMNS + 1;
 export const VALUE_COLUMN = 2;
 const CHART_ROWS = 15;
+const ROW_HEIGHT = 15;
+/** In the sheet's points: what fits on A4 and on Letter once the sheet is shrunk to their width. */
+const PAGE_HEIGHT = 930;
 
 export interface Step {
   name: string;
@@ -52,12 +55,14 @@ export function locator<Key extends string>(
 }
 
 export class CalculationSheet extends SheetBuilder {
+  private readonly sectionRows: number[] = [];
+
   constructor(name: string) {
     super(name, [150, 58, 74, ...Array<number>(8).fill(58), 20, ...Array<number>(10).fill(70)]);
   }
 
   section(title: string): void {
-    this.row++;
+    this.sectionRows.push(++this.row);
     this.put(this.row++, 0, title, STYLES.section, PRINTED_COLUMNS);
   }
 
@@ -160,7 +165,19 @@ export class CalculationSheet extends SheetBuilder {
   }
 
   override finish(): Sheet {
-    return super.finish(PRINTED_COLUMNS);
+    return { ...super.finish(PRINTED_COLUMNS), pageBreaks: this.pageBreaks() };
+  }
+
+  /** Between sections, so that no table or chart is cut in two. */
+  private pageBreaks(): number[] {
+    const breaks: number[] = [];
+    this.sectionRows.forEach((start, index) => {
+      let height = 0;
+      const end = this.sectionRows[index + 1] ?? this.row;
+      for (let row = breaks.at(-1) ?? 0; row < end; row++) height += this.sheet.rowHeights[row] ?? ROW_HEIGHT;
+      if (height > PAGE_HEIGHT) breaks.push(start);
+    });
+    return breaks;
   }
 
   private entry(...parts: [Content, Style][]): Area {

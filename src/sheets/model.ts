@@ -97,4 +97,6 @@ export interface Sheet {
   tables: Table[];
   /** Printed one page wide. */
   printArea?: Area;
+  /** The rows that start a new page. */
+  pageBreaks?: number[];
 }

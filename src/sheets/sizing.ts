@@ -37,6 +37,13 @@ export const FORMAT_NAME = "Sheet_format";
 export const SHEET_FORMAT = 1;
 export const SLACK = 1 + ROUNDING_ALLOWANCE;
 
+/** Inputs that follow another until they are given. Without N, LibreOffice would pass a blank on as no number. */
+export const DEFAULT_FORMULAS: Record<string, string> = {
+  Force_height: "=N(Height)",
+  Force_offset: "=N(Offset_across)",
+  End_angle: "=N(Angle)",
+};
+
 export const nameOf = ({ label }: Field): string => label.replaceAll(" ", "_");
 export const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 /** Keeps bad input from flowing on as plausible numbers. */
@@ -104,23 +111,21 @@ export class SizingSheet extends CalculationSheet {
   }
 
   inputs(title: string): void {
-    this.steps(title, [], "Change the shaded cells. A blank takes the default");
+    this.steps(title, [], "Change the shaded cells");
   }
 
-  input(field: Field, content: Content, system: UnitSystem, symbol?: string): void {
+  input(field: Field, given: Content, system: UnitSystem, symbol?: string): void {
     const { label, description, quantity } = field;
     const name = nameOf(field);
+    const fallback = DEFAULT_FORMULAS[name];
+    const content = given ?? (fallback && { formula: fallback });
+    const zeroBeatsDefault = quantity && inBounds(0, quantity) && description.includes("Default");
+    const remark = zeroBeatsDefault ? `${description}. A blank is 0` : description;
     const style = {
       ...STYLES.input,
       numberFormat: quantity?.percentFrom ? FORMATS.percent : FORMATS.general,
     };
-    const area = this.labelled(
-      label,
-      symbol,
-      [content, style],
-      quantity?.measure.symbols[system],
-      description,
-    );
+    const area = this.labelled(label, symbol, [content, style], quantity?.measure.symbols[system], remark);
     const message = `${label} must be ${quantity ? describeBounds(quantity, system) : "yes or no"}.`;
     this.name(name, area);
     this.sheet.validations.push({

@@ -45,6 +45,15 @@ export interface Host {
   storageKey: string;
 }
 
+function themeBackground(): string | undefined {
+  try {
+    return Office.context.officeTheme.bodyBackgroundColor;
+  } catch {
+    // Some hosts have no theme, and on some asking for it throws.
+    return undefined;
+  }
+}
+
 function isDark(background: string | undefined): boolean | undefined {
   const channels = /^#?(\w\w)(\w\w)(\w\w)$/.exec(background ?? "")?.slice(1);
   return channels && channels.reduce((total, each) => total + parseInt(each, 16), 0) < 384;
@@ -52,10 +61,10 @@ function isDark(background: string | undefined): boolean | undefined {
 
 export async function connect(): Promise<Host> {
   await Office.onReady();
-  const { diagnostics, officeTheme, partitionKey } = Office.context as Partial<Office.Context>;
+  const { diagnostics, partitionKey } = Office.context as Partial<Office.Context>;
   return {
     description: `Excel ${diagnostics?.version ?? "?"} on ${diagnostics?.platform ?? "?"}`,
-    isDark: isDark(officeTheme?.bodyBackgroundColor),
+    isDark: isDark(themeBackground()),
     storageKey: `${partitionKey ?? ""}actuator-sizing`,
   };
 }

@@ -164,5 +164,7 @@ export function writeSheet(workbook: Excel.Workbook, target: Excel.Worksheet, sh
     target.pageLayout.setPrintArea(at(sheet.printArea));
     target.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: MOST_PAGES };
   }
+  for (const row of sheet.pageBreaks ?? [])
+    target.horizontalPageBreaks.add(at({ row, column: 0, rows: 1, columns: 1 }));
   if (sheet.hidden) target.visibility = "Hidden";
 }

@@ -9,7 +9,7 @@ import { WORDS } from "../wording";
 /** In the block's own axes: along, across, and out of its top. */
 type Vector = [number, number, number];
 
-const CENTRE = { x: 150, y: 100 };
+const CENTRE = { x: 150, y: 108 };
 /** How far a step toward the viewer moves left and down. */
 const DEPTH = { x: 0.6, y: 0.42 };
 const LONGEST_OFFSET = 42;
@@ -145,7 +145,7 @@ export function Drawing({
   const block = <Box key="block" view={view} half={[15, 11, 5]} lift={0} className="block" />;
   return (
     <figure>
-      <svg viewBox="0 0 300 190" role="img" aria-label={WORDS.lx.drawing(incline, roll)}>
+      <svg viewBox="0 0 300 216" role="img" aria-label={WORDS.lx.drawing(incline, roll)}>
         <marker
           id="arrow"
           viewBox="0 0 6 6"

@@ -4,7 +4,7 @@ import { fieldEntries } from "../../src/input/fields";
 import { cellArea } from "../../src/sheets/address";
 import { MOVE_KEYS } from "../../src/sheets/exlar/sheet";
 import type { Cell, Sheet } from "../../src/sheets/model";
-import { FORMAT_NAME, nameOf, SHEET_FORMAT } from "../../src/sheets/sizing";
+import { DEFAULT_FORMULAS, FORMAT_NAME, nameOf, SHEET_FORMAT } from "../../src/sheets/sizing";
 import type { UnitSystem } from "../../src/units/measures";
 import { applyEdits, type Edit, undoEdits } from "../excel/edit";
 import { messageOf, Refusal, requireWritable } from "../excel/host";
@@ -22,13 +22,6 @@ const namesOf = (method: Method): string[] => [
   method === "lx" ? "Model" : "Moves",
   ...fieldNames(method),
 ];
-
-/** The formulas with which an input follows another until it is given. */
-const DEFAULT_FORMULAS: Texts = {
-  Force_height: "=Height",
-  Force_offset: "=Offset_across",
-  End_angle: "=Angle",
-};
 
 export interface SizingSheet extends SheetInputs {
   method: Method;

@@ -26,6 +26,11 @@ describe("names scoped to a sheet", () => {
     expect([await host.value("B2", "First"), await host.value("B2", "Axis 2")]).toEqual([3, 60]);
   });
 
+  test("may be negated", async () => {
+    await host.controls.set("Axis 2", "C1", [["=-Mass", "=2*-Mass", "=MIN(0,-Mass)", "=1-Mass"]]);
+    expect(await host.controls.values("Axis 2", "C1:F1")).toEqual([[-10, -20, -10, -9]]);
+  });
+
   test("are reached from another sheet only by its name", async () => {
     await host.controls.set("Sheet1", "A1", [["=Mass", "=First!Mass", "='Axis 2'!Mass*2"]]);
     expect(await host.controls.values("Sheet1", "A1:C1")).toEqual([["#NAME?", 1, 20]]);

@@ -28,6 +28,11 @@ const context = {
   GetControlIntegrationLevel: () => 1,
   GetSolutionToken: () => "",
   GetSupportedMatrix: () => JSON.stringify(REQUIREMENT_SETS),
+  // Office's theme follows the system's, as it does by default.
+  GetOfficeThemeInfo: () => {
+    const isDark = globalThis.matchMedia?.("(prefers-color-scheme: dark)").matches;
+    return JSON.stringify({ bodyBackgroundColor: isDark ? 0x262626 : 0xffffff });
+  },
   GetSettings: () => ({ Read: () => undefined }),
 };
 

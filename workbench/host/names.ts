@@ -48,10 +48,12 @@ export class Names {
     });
     // Univer would borrow another sheet's name, and pastes a name's formula in without brackets.
     this.service.getValueByName = (_unitId, text, sheetId) => {
-      const name = this.visible(text, sheetId ?? undefined);
+      // It also takes a leading minus for part of the name.
+      const [, sign = "", word = ""] = /^([-\s]*)(.*)$/s.exec(text) ?? [];
+      const name = this.visible(word, sheetId ?? undefined);
       if (!name) return null;
       const body = formulaOf(name).slice(1);
-      return { ...name, formulaOrRefString: parseAddress(body) ? `=${body}` : `=(${body})` };
+      return { ...name, formulaOrRefString: parseAddress(body) ? `=${sign}${body}` : `=${sign}(${body})` };
     };
   }
 

@@ -13,7 +13,7 @@ import {
 } from "@univerjs/sheets";
 import type { FWorksheet } from "@univerjs/sheets/facade";
 import type { Area } from "../../files";
-import type { Shift } from "./anchor";
+import type { Anchor, Shift } from "./anchor";
 import {
   boundingArea,
   cellArea,
@@ -51,6 +51,7 @@ export class SheetModel {
   readonly cells: Cells = new Cells(this);
   readonly shifts: Shift[] = [];
   readonly pageLayout: PageLayoutRecord = { orientation: "Portrait", zoom: { scale: 100 } };
+  readonly pageBreaks: Anchor[] = [];
   tables: TableRecord[] = [];
   charts: ChartRecord[] = [];
   validations: ValidationRecord[] = [];

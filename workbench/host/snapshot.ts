@@ -135,6 +135,10 @@ function sheetOf(sheet: SheetModel): Sheet {
     highlights: highlightsOf(sheet),
     charts: chartsOf(sheet),
     tables: surviving(sheet.tables).map(({ name, anchor }) => ({ name, area: anchor.area })),
+    pageBreaks:
+      sheet.pageBreaks.length > 0
+        ? sheet.pageBreaks.flatMap((each) => each.areaOrNull?.row ?? [])
+        : undefined,
     printArea: sheet.pageLayout.printArea?.areaOrNull ?? undefined,
   });
 }

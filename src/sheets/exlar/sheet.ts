@@ -5,7 +5,7 @@ import { type Field, fieldEntries } from "../../input/fields";
 import { EXLAR_SOURCE } from "../../sources";
 import type { UnitSystem } from "../../units/measures";
 import { describeBounds, type Quantity } from "../../units/quantity";
-import { type Content, formula } from "../builder";
+import type { Content } from "../builder";
 import type { Column, Locator } from "../calculation";
 import type { Sheet } from "../model";
 import { bare, SizingSheet, SLACK, validationOf } from "../sizing";
@@ -18,9 +18,7 @@ import { demandSteps, driveSteps } from "./steps";
 export const MOVE_KEYS = Object.keys(MOVE_FIELDS.screw) as (keyof Move)[];
 const SPARE_MOVES = 4;
 
-/** A blank End angle would mean 0. */
 const PREFILLED: Record<string, Content> = {
-  endAngle: formula("Angle"),
   efficiency: DEFAULT_EFFICIENCY,
   ratio: 1,
   reliability: DEFAULT_RELIABILITY,

@@ -11,9 +11,9 @@ const cosine = (angle: string): string => `IF(MOD(${angle},180)=90,0,COS(RADIANS
 // prettier-ignore
 const WEIGHT_STEPS: Step[] = [
   { name: "Weight", label: "Weight", symbol: "W", unit: "N", formula: gated(`Mass*${CATALOG_GRAVITY}`), equation: "m·g" },
-  { name: "Weight_along", label: "Weight along the stroke", symbol: "Wx", unit: "N", formula: `-Weight*${sine("Incline")}`, equation: "−W·sinθ" },
-  { name: "Force_across", label: "Force across the block", symbol: "Fy", unit: "N", formula: `Weight*${cosine("Incline")}*${sine("Roll")}`, equation: "W·cosθ·sinφ" },
-  { name: "Force_normal", label: "Force out of its top", symbol: "Fz", unit: "N", formula: `-Weight*${cosine("Incline")}*${cosine("Roll")}`, equation: "−W·cosθ·cosφ" },
+  { name: "Weight_along", label: "Weight along the stroke", symbol: "Wx", unit: "N", formula: `-Weight*${sine("N(Incline)")}`, equation: "−W·sinθ" },
+  { name: "Force_across", label: "Force across the block", symbol: "Fy", unit: "N", formula: `Weight*${cosine("N(Incline)")}*${sine("N(Roll)")}`, equation: "W·cosθ·sinφ" },
+  { name: "Force_normal", label: "Force out of its top", symbol: "Fz", unit: "N", formula: `-Weight*${cosine("N(Incline)")}*${cosine("N(Roll)")}`, equation: "−W·cosθ·cosφ" },
   { name: "Guide_friction", label: "Guide friction", symbol: "Ff", unit: "N", format: FORMATS.three, formula: "Friction*(ABS(Force_across)+ABS(Force_normal))", equation: "µ·(|Fy| + |Fz|)" },
 ];
 

@@ -5,7 +5,7 @@ import { DERIVED_NOTE } from "../../lx/notes";
 import { MODELS } from "../../lx/part-number";
 import { longestRail } from "../../lx/rail-length";
 import { MISUMI_SOURCE } from "../../sources";
-import { type Content, formula } from "../builder";
+import { formula } from "../builder";
 import { type Column, SIDE } from "../calculation";
 import type { Area, Sheet } from "../model";
 import { SizingSheet, type TitleBlock } from "../sizing";
@@ -22,12 +22,8 @@ export interface LxDesign extends TitleBlock {
 
 type ByInput<T> = Partial<Record<keyof LxApplication, T>>;
 
-/** A blank would mean 0 for these, or hide a requirement. */
-const PREFILLED: ByInput<Content> = {
-  ...LX_DEFAULTS,
-  forceHeight: formula("Height"),
-  forceOffset: formula("Offset_across"),
-};
+/** A blank would mean no friction, or hide a requirement. */
+const PREFILLED: ByInput<number> = LX_DEFAULTS;
 
 // prettier-ignore
 const SYMBOLS: ByInput<string> = {
@@ -72,7 +68,7 @@ function addLists(sheet: SizingSheet): Area {
     },
   );
   sheet.name("Rail_lengths", rails.area("1", "6"));
-  const models = sheet.columns(sheet.row + SIZES.length + 3, SIDE, MODELS.length, ["model"], () => ({
+  const models = sheet.columns(sheet.row + SIZES.length + 3, SIDE + 3, MODELS.length, ["model"], () => ({
     model: { heading: "Models", name: "Model_list", content: (index) => MODELS[index]?.name },
   }));
   return models.area("model");

@@ -63,6 +63,15 @@ class PageLayout extends SheetSetting {
   }
 }
 
+class PageBreakCollection extends SheetSetting {
+  add(range: Range | string): ApiObject {
+    this.sheet.pageBreaks.push(anchorOf(range, this.sheet));
+    return new PageBreak(this.sheet);
+  }
+}
+
+class PageBreak extends SheetSetting {}
+
 export class Worksheet extends SheetSetting {
   override identity(): Record<string, string> {
     return { Id: this.id };
@@ -121,6 +130,10 @@ export class Worksheet extends SheetSetting {
 
   get pageLayout(): PageLayout {
     return new PageLayout(this.sheet);
+  }
+
+  get horizontalPageBreaks(): PageBreakCollection {
+    return new PageBreakCollection(this.sheet);
   }
 
   get names(): NamedItemCollection {
