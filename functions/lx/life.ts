@@ -125,15 +125,15 @@ export const LX_LIFE = [
       if (incline !== "0") scope.require(`OR(${incline}=0,${height}<>0)`);
       // Loads are per kg. A row holds the three phases, and a column the two directions.
       const shares = `({0,1,0}+{1,-2,1}*MIN(0.5,${speed}^2/(2*${accel}*${stroke})))`;
-      const along = `(${CATALOG_GRAVITY}*${sine(incline)}+{1,0,-1}*${accel}/1000)`;
+      const along = `{1,0,-1}*${accel}/1000+${CATALOG_GRAVITY}*${sine(incline)}`;
       const normal = `${CATALOG_GRAVITY}*${cosine(incline)}`;
       const [force, moment] = [
         `${normal}/${property("blocks")}`,
-        `${property("Kp")}*ABS(${height}*${along})`,
+        `${property("Kp")}*ABS(${height})*ABS(${along})`,
       ];
       const equivalent = `(3*(${force}+${moment})+ABS(${force}-${moment}))/4`;
       const railWear = `SUMPRODUCT((${equivalent})^3*${shares})/(${RATED_RAIL_KM}*${property("rail C")}^3)`;
-      const axial = `ABS(${along}+{1;-1}*${LX_DEFAULTS.friction}*${normal})`;
+      const axial = `ABS((${along})+{1;-1}*${LX_DEFAULTS.friction}*${normal})`;
       const weaker = `MIN(${property("screw Ca")},${property("bearing Ca")})`;
       const screwWear = `SUMPRODUCT(${axial}^3*${shares})/(2*${weaker}^3*${property("lead")})`;
       const loadFactor = ifGiven(fw, fw, plainLoadFactor(`MIN(${speed},SQRT(${stroke}*${accel}))`));

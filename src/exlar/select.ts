@@ -1,6 +1,6 @@
 import { byVerdict, type Check, mostUtilised, type Verdict, worstVerdict } from "../checks";
 import { within } from "../errors";
-import type { UnitSystem } from "../units/measures";
+import { UNIT_SYSTEMS, type UnitSystem } from "../units/measures";
 import type { ExlarApplication, Move } from "./application";
 import { checkDemand, type ExlarCheckName } from "./check";
 import { type Demand, demandOf } from "./demand";
@@ -20,7 +20,7 @@ export function sizeActuator(
   system: UnitSystem = "SI",
 ): ExlarSizing {
   const demand = demandOf(application, moves);
-  const checks = checkDemand(application, demand, system);
+  const checks = checkDemand(application, demand, UNIT_SYSTEMS.read(system, "units"));
   return { demand, checks, verdict: worstVerdict(checks), governing: mostUtilised(checks) };
 }
 
