@@ -1,8 +1,6 @@
 import {
   Button,
   FluentProvider,
-  Tab,
-  TabList,
   teamsHighContrastTheme,
   webDarkTheme,
   webLightTheme,
@@ -10,6 +8,7 @@ import {
 import { Component, type ReactElement, type ReactNode, useState, useSyncExternalStore } from "react";
 import type { Host } from "./excel/host";
 import { ActionProvider, Banner, useActions } from "./parts/actions";
+import { tabId, TabStrip } from "./parts/tab-strip";
 import { FIRST_STATE } from "./state";
 import { useStored } from "./stored";
 import { CatalogTab } from "./tabs/catalog";
@@ -71,20 +70,10 @@ function Tabs({ host }: { host: Host }): ReactElement {
       <header>
         <h1 className="unseen">{WORDS.title}</h1>
         {/* Leaving a tab in the middle of a run would lose its report. */}
-        <TabList
-          size="small"
-          selectedValue={tab}
-          onTabSelect={(_, { value }) => busy || setTab(value as TabName)}
-        >
-          {Object.entries(WORDS.tabs).map(([name, label]) => (
-            <Tab key={name} id={`tab-${name}`} value={name}>
-              {label}
-            </Tab>
-          ))}
-        </TabList>
+        <TabStrip labels={WORDS.tabs} selected={tab} select={(name) => busy || setTab(name)} />
       </header>
       <main key={tab}>
-        <div className="stack" role="tabpanel" aria-labelledby={`tab-${tab}`}>
+        <div className="stack" role="tabpanel" aria-labelledby={tabId(tab)}>
           <FaultBarrier reset={() => setState(() => FIRST_STATE)}>{panels[tab]}</FaultBarrier>
         </div>
       </main>

@@ -17,6 +17,7 @@ export const formatAmount = (value: number, unit: string): string =>
 
 /** Rounded up, so that a failing check never reads 100%. */
 export function formatUtilisation(utilisation: number): string {
+  if (utilisation >= 10) return utilisation > 999 ? ">999×" : `${Math.round(utilisation)}×`;
   return utilisation > 0 && utilisation < 0.01
     ? "<1%"
     : `${formatNumber(Math.ceil(utilisation * 100 - 1e-7))}%`;

@@ -94,12 +94,13 @@ export const WORDS = {
     columns: { model: "Model", verdict: "Verdict", life: "Life (h)", governing: "Governed by" },
     best: "Best fit",
     chosen: "Chosen",
+    toConfirm: (checks: string[]) => `To confirm: ${checks.join(", ")}.`,
     followBest: "Follow the best fit",
     checksOf: (model: string) => `Checks of ${model}`,
     nonePasses: (model: string, check: string, utilisation: string) =>
       `No configuration passes. The nearest is ${model}, limited by ${check} at ${utilisation}.`,
     remedies: "It would fail no check with any one of these:",
-    remedy: (label: string, value: string) => `${label} of ${value} or less`,
+    remedy: (label: string, value: string) => `${label} reduced to ${value}`,
     noRemedy: "No change of a single input is enough.",
     drawing: (incline: number, roll: number) =>
       `The axis at an incline of ${incline}° and a roll of ${roll}°, with the centre of gravity and the three moments`,

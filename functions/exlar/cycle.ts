@@ -1,7 +1,7 @@
 import { sentences } from "../../src/checks";
 import { DRIVE_MEASURES } from "../../src/exlar/application";
 import { BACK_DRIVE_NOTE } from "../../src/exlar/check";
-import { demandOf } from "../../src/exlar/demand";
+import { cyclePhases } from "../../src/exlar/cycle";
 import { readCandidates, readCycle } from "../../src/exlar/read";
 import { type ExlarSizing, rankActuators, sizeActuator } from "../../src/exlar/select";
 import { EXLAR_SOURCE } from "../../src/sources";
@@ -80,7 +80,7 @@ export const EXLAR_CYCLE = [
           heading("Torque", BY_SYSTEM.torque),
           "Current (A)",
         ],
-        ...demandOf(application, moves).phases.map((phase) => [
+        ...Array.from(cyclePhases(application, moves), (phase) => [
           phase.move,
           phase.name,
           phase.time,

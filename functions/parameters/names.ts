@@ -102,7 +102,10 @@ export function orNamed(
     plain(operand, scope) {
       const toBare = base.quantity ? scope.scale([], base.quantity.measure) : "";
       if (isName(operand?.literal)) return `(${literal(choices.read(operand.literal, base.name))}${toBare})`;
-      if (!operand || operand.literal !== undefined || operand.numeric) return base.plain(operand, scope);
+      // Allowing for a name makes the formula several times longer, so a cell with a number goes without.
+      const holdsNumber = typeof operand?.cells?.[0]?.[0] === "number";
+      if (!operand || operand.literal !== undefined || operand.numeric || holdsNumber)
+        return base.plain(operand, scope);
       refuseOtherSpelling(operand, namesOf(choices), (cell) => read(cell, { system: "US", stated: true }));
       const { text } = operand;
       const named = `IF(${isListed(text, table)},${lookUp(text, table, 2)}${toBare},NA())`;

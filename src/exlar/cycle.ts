@@ -1,7 +1,7 @@
 import { InputError, within } from "../errors";
 import { validateFields } from "../input/fields";
-import { type Move, MOVE_FIELDS } from "./application";
-import type { DriveTrain } from "./drive-train";
+import { type ExlarApplication, type Move, MOVE_FIELDS } from "./application";
+import { type DriveTrain, driveTrainOf } from "./drive-train";
 import { moveProfile } from "./motion";
 import type { Range } from "./thrust";
 import { accelerationTorque } from "./torque";
@@ -83,10 +83,11 @@ function phasesOfMove(train: DriveTrain, move: Move, number: number): CyclePhase
   return phases;
 }
 
-/** Each phase of each move. A cruise or a dwell that takes no time and holds no force is left out. */
-export function cyclePhases(train: DriveTrain, moves: readonly Move[]): CyclePhase[] {
+/** Each phase of each move, one at a time. A cruise or a dwell that takes no time and holds no force is left out. */
+export function* cyclePhases(application: ExlarApplication, moves: readonly Move[]): Generator<CyclePhase> {
+  const train = driveTrainOf(application);
   if (moves.length === 0) throw new InputError("moves must hold at least one move under its headings");
-  return moves.flatMap((move, index) =>
-    within(`move ${index + 1}`, () => phasesOfMove(train, move, index + 1)),
-  );
+  for (const [index, move] of moves.entries()) {
+    yield* within(`move ${index + 1}`, () => phasesOfMove(train, move, index + 1));
+  }
 }

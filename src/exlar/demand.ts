@@ -1,4 +1,4 @@
-import { cubicMean, peak, rootMeanSquare, sum } from "../maths";
+import { cube, sum } from "../maths";
 import type { ExlarApplication, Move } from "./application";
 import { type CyclePhase, cyclePhases } from "./cycle";
 import { driveTrainOf } from "./drive-train";
@@ -11,7 +11,6 @@ export interface TorqueDemand {
 
 /** What the actuator must have, in SI units, with lives in hours and km. */
 export interface Demand {
-  phases: CyclePhase[];
   cycleTime: number;
   /** Per cycle, both ways. */
   travel: number;
@@ -46,23 +45,43 @@ function extentOf(moves: readonly Move[]): { stroke: number; drift: number } {
   return { stroke: highest - lowest, drift: position };
 }
 
+interface Totals extends Pick<Demand, "cycleTime" | "peakSpeed" | "peakThrust"> {
+  /** Σ|F|³·distance. */
+  cubes: number;
+  /** The peak, and ΣT²·time. */
+  torque: { peak: number; squares: number };
+  cautiousTorque: { peak: number; squares: number };
+}
+
+/** In one pass, so that a long cycle's phases are never all in memory. */
+function totalsOf(phases: Iterable<CyclePhase>): Totals {
+  const torques = { torque: { peak: 0, squares: 0 }, cautiousTorque: { peak: 0, squares: 0 } };
+  const totals = { cycleTime: 0, peakSpeed: 0, peakThrust: 0, cubes: 0, ...torques };
+  for (const phase of phases) {
+    totals.cycleTime += phase.time;
+    totals.peakSpeed = Math.max(totals.peakSpeed, Math.abs(phase.endVelocity));
+    totals.peakThrust = Math.max(totals.peakThrust, Math.abs(phase.thrust));
+    totals.cubes += Math.abs(cube(phase.thrust) * phase.distance);
+    for (const key of ["torque", "cautiousTorque"] as const) {
+      totals[key].peak = Math.max(totals[key].peak, Math.abs(phase[key]));
+      totals[key].squares += phase[key] ** 2 * phase.time;
+    }
+  }
+  return totals;
+}
+
 export function demandOf(application: ExlarApplication, moves: readonly Move[]): Demand {
   const { lead, dynamicRating, reliability, preloaded, motorInertia } = application;
   const { requiredLife = 0, requiredCycles = 0, requiredTravel = 0, requiredStroke = 0 } = application;
   const train = driveTrainOf(application);
-  const phases = cyclePhases(train, moves);
-  const cycleTime = sum(phases, ({ time }) => time);
+  const totals = totalsOf(cyclePhases(application, moves));
+  const { cycleTime, peakSpeed, peakThrust } = totals;
   const travel = sum(moves, ({ distance }) => Math.abs(distance));
   const { stroke, drift } = extentOf(moves);
-  const peakSpeed = peak(phases, ({ endVelocity }) => endVelocity);
-  const meanThrust = cubicMean(
-    phases,
-    ({ thrust }) => thrust,
-    ({ distance }) => Math.abs(distance),
-  );
-  const torqueDemand = (of: (phase: CyclePhase) => number): TorqueDemand => ({
-    peak: peak(phases, of),
-    rms: rootMeanSquare(phases, of, ({ time }) => time),
+  const meanThrust = Math.cbrt(totals.cubes / travel);
+  const torqueDemand = ({ peak, squares }: Totals["torque"]): TorqueDemand => ({
+    peak,
+    rms: Math.sqrt(squares / cycleTime),
   });
 
   const kmPerHour = (3.6 * travel) / cycleTime;
@@ -71,17 +90,16 @@ export function demandOf(application: ExlarApplication, moves: readonly Move[]):
   const screw = lead === undefined ? undefined : { load: meanThrust, lead, reliability, preloaded };
   const km = screw && dynamicRating ? travelLifeKm({ ...screw, rating: dynamicRating }) : undefined;
   return {
-    phases,
     cycleTime,
     travel,
     drift,
     stroke: Math.max(stroke, requiredStroke),
-    peakThrust: peak(phases, ({ thrust }) => thrust),
+    peakThrust,
     meanThrust,
     peakSpeed,
     peakRpm: peakSpeed * train.rpmPerSpeed,
-    torque: torqueDemand(({ torque }) => torque),
-    cautiousTorque: torqueDemand(({ cautiousTorque }) => cautiousTorque),
+    torque: torqueDemand(totals.torque),
+    cautiousTorque: torqueDemand(totals.cautiousTorque),
     inertiaRatio: motorInertia && train.drivenInertia / motorInertia,
     requiredHours,
     requiredRating: screw && requiredHours && requiredRating({ ...screw, lifeKm: requiredHours * kmPerHour }),

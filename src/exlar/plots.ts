@@ -1,20 +1,20 @@
 import { toSystem, type UnitSystem } from "../units/measures";
-import { type Drive, DRIVE_MEASURES } from "./application";
-import type { CyclePhase } from "./cycle";
+import { DRIVE_MEASURES, type ExlarApplication, type Move } from "./application";
+import { cyclePhases } from "./cycle";
 
 export type Point = [x: number, y: number];
 
 /** Velocity against time, and the load at the output against the distance travelled. */
 export function cyclePlots(
-  phases: readonly CyclePhase[],
-  drive: Drive,
+  application: ExlarApplication,
+  moves: readonly Move[],
   system: UnitSystem,
 ): Record<"velocity" | "load", Point[]> {
-  const measures = DRIVE_MEASURES[drive];
+  const measures = DRIVE_MEASURES[application.drive ?? "screw"];
   const velocity: Point[] = [[0, 0]];
   const load: Point[] = [[0, 0]];
   let [time, travelled] = [0, 0];
-  for (const phase of phases) {
+  for (const phase of cyclePhases(application, moves)) {
     const thrust = toSystem(phase.thrust, measures.load, system);
     load.push([travelled, thrust]);
     time += phase.time;

@@ -3,7 +3,7 @@ import { blockEntries, readEntries } from "../input/block";
 import { type Grid, isBlank } from "../input/cells";
 import { type Field, fieldEntries, readField } from "../input/fields";
 import { type Entry, labelsOf } from "../input/labels";
-import { type TableRow, tableRows } from "../input/table";
+import { tableRows } from "../input/table";
 import type { Units } from "../units/quantity";
 import {
   type Drive,
@@ -39,8 +39,8 @@ function applicationOf(
   return { ...(readEntries(entries, fields, units, "application") as ExlarApplication), drive };
 }
 
-function movesOf(rows: TableRow<keyof Move>[], drive: Drive, units: Units): Move[] {
-  return rows.map(({ place, entries }) =>
+function movesOf(table: Grid, drive: Drive, units: Units): Move[] {
+  return Array.from(tableRows(table, MOVE_LABELS, "moves"), ({ place, entries }) =>
     within(place, () => {
       const move = readEntries(entries, MOVE_FIELDS[drive], units, "a move") as Move;
       validateMove(move);
@@ -55,14 +55,13 @@ export function readCycle(
   units: Units,
 ): { application: ExlarApplication; moves: Move[] } {
   const application = applicationOf(blockEntries(block, APPLICATION_LABELS, "application"), units);
-  return { application, moves: movesOf(tableRows(moves, MOVE_LABELS, "moves"), application.drive, units) };
+  return { application, moves: movesOf(moves, application.drive, units) };
 }
 
 /** Each actuator's values go over the application's; a blank cell leaves the application's value. */
 export function readCandidates(block: Grid, moves: Grid, actuators: Grid, units: Units): Candidate[] {
   const shared = blockEntries(block, APPLICATION_LABELS, "application");
-  const moveRows = tableRows(moves, MOVE_LABELS, "moves");
-  const rows = tableRows(actuators, ACTUATOR_LABELS, "actuators");
+  const rows = [...tableRows(actuators, ACTUATOR_LABELS, "actuators")];
   if (rows.length === 0) throw new InputError("actuators must hold at least one actuator under its headings");
   const movesByDrive: Partial<Record<Drive, Move[]>> = {};
   return rows.map(({ place, entries }) => {
@@ -76,7 +75,7 @@ export function readCandidates(block: Grid, moves: Grid, actuators: Grid, units:
     return {
       model: String(model).trim(),
       application,
-      moves: (movesByDrive[drive] ??= movesOf(moveRows, drive, units)),
+      moves: (movesByDrive[drive] ??= movesOf(moves, drive, units)),
     };
   });
 }

@@ -24,8 +24,14 @@ export interface Field {
 
 export type Fields<T> = { readonly [Key in keyof T]-?: Field };
 
-export function fieldEntries<Key extends string>(fields: Partial<Record<Key, Field>>): [Key, Field][] {
-  return Object.entries(fields) as [Key, Field][];
+const ENTRIES = new WeakMap<object, unknown>();
+
+/** Kept, since a table asks for them at every row. */
+export function fieldEntries<Key extends string>(
+  fields: Partial<Record<Key, Field>>,
+): readonly [Key, Field][] {
+  if (!ENTRIES.has(fields)) ENTRIES.set(fields, Object.entries(fields));
+  return ENTRIES.get(fields) as [Key, Field][];
 }
 
 /** Text that can only be meant as a name. */

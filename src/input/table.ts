@@ -46,8 +46,8 @@ function headingRowOf<Key>(grid: Grid, labels: Choices<Key>, name: string): numb
   return index;
 }
 
-/** The rows under a table's headings. Titles above them and blank rows are skipped. */
-export function tableRows<Key>(grid: Grid, labels: Choices<Key>, name: string): TableRow<Key>[] {
+/** The rows under a table's headings, one at a time so that a long table is not held twice. Titles and blank rows are skipped. */
+export function* tableRows<Key>(grid: Grid, labels: Choices<Key>, name: string): Generator<TableRow<Key>> {
   const top = headingRowOf(grid, labels, name);
   const hasValues = (column: number): boolean =>
     grid.some((row, index) => index > top && !isBlank(row[column]));
@@ -63,7 +63,6 @@ export function tableRows<Key>(grid: Grid, labels: Choices<Key>, name: string): 
     columns.set(key, { index, unit });
   });
 
-  const rows: TableRow<Key>[] = [];
   const used = [...columns];
   for (let at = top + 1; at < grid.length; at++) {
     const row = grid[at] ?? [];
@@ -72,10 +71,8 @@ export function tableRows<Key>(grid: Grid, labels: Choices<Key>, name: string): 
     if (remarks.some((index) => TOTAL.test(nameKey(String(row[index]))))) {
       throw new InputError(`${place} is a total: leave it out of the range`);
     }
-    rows.push({
-      place,
-      entries: new Map(used.map(([key, { index, unit }]) => [key, { cell: row[index], unit }])),
-    });
+    const entries = new Map<Key, Entry>();
+    for (const [key, { index, unit }] of used) entries.set(key, { cell: row[index], unit });
+    yield { place, entries };
   }
-  return rows;
 }

@@ -129,11 +129,10 @@ export function insertAtSelection(wanted: Sheet): Promise<{ address: string; occ
     const withFreeTables = loadTableNames(context);
     const area = context.workbook.getActiveCell().getResizedRange(rows - 1, columns - 1);
     const { worksheet } = area;
-    const tables = area.getTables(false);
+    const tables = area.getTables(false).load("items/name");
     const formats = wanted.columnWidths.map((_, column) => area.getColumn(column).format);
     area.load("address,formulas,values,rowIndex,columnIndex");
     worksheet.load("name,protection/protected");
-    tables.load("items/name");
     for (const format of formats) format.load("columnWidth");
     await context.sync();
     check({ addsSheets: false });

@@ -156,10 +156,9 @@ export async function readSpills(places: readonly Place[]): Promise<Place[]> {
   for (let start = 0; start < places.length; start += RANGES_PER_READ) {
     const batch = await run(async (context) => {
       const asked = places.slice(start, start + RANGES_PER_READ).map((place) => {
-        const spill = rangeOn(context.workbook.worksheets.getItem(place.sheet))(
-          place,
-        ).getSpillingToRangeOrNullObject();
-        return { place, spill: spill.load(BOUNDS) };
+        const cell = rangeOn(context.workbook.worksheets.getItem(place.sheet))(place);
+        const spill = cell.getSpillingToRangeOrNullObject().load(BOUNDS);
+        return { place, spill };
       });
       await context.sync();
       return asked.map(({ place, spill }) =>

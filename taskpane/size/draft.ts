@@ -12,6 +12,7 @@ import { type ExlarSizing, sizeActuator } from "../../src/exlar/select";
 import { type Field, fieldEntries, isName, readField } from "../../src/input/fields";
 import { LX_FIELDS, type LxApplication } from "../../src/lx/application";
 import type { Assessment } from "../../src/lx/assess";
+import { nearestToPassing } from "../../src/lx/remedies";
 import { rankModels } from "../../src/lx/select";
 import { toSystem, type UnitSystem } from "../../src/units/measures";
 import { readNumberText } from "../../src/units/number-text";
@@ -24,7 +25,7 @@ export interface Draft {
   texts: Texts;
   moves: Texts[];
   system: UnitSystem;
-  /** Empty to follow the top of the ranking. */
+  /** Empty to follow the best fit. */
   model: string;
 }
 
@@ -87,6 +88,8 @@ export function readTexts(fields: FieldSet, texts: Texts, system: UnitSystem): R
 export interface LxResult {
   reading: Reading;
   ranking?: Assessment[];
+  /** The top of the ranking, or if all fail, the nearest to passing. */
+  best?: Assessment;
   chosen?: Assessment;
 }
 
@@ -95,7 +98,8 @@ export function workLx({ texts, model }: Draft): LxResult {
   const ranking = isComplete(reading)
     ? attempt(reading, LX_FIELDS, () => rankModels(reading.values as unknown as LxApplication))
     : undefined;
-  return { reading, ranking, chosen: ranking?.find((each) => each.model.name === model) ?? ranking?.[0] };
+  const best = ranking?.[0]?.verdict === "fail" ? nearestToPassing(ranking) : ranking?.[0];
+  return { reading, ranking, best, chosen: ranking?.find((each) => each.model.name === model) ?? best };
 }
 
 export interface ExlarResult {

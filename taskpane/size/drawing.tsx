@@ -13,10 +13,12 @@ const CENTRE = { x: 150, y: 108 };
 /** How far a step toward the viewer moves left and down. */
 const DEPTH = { x: 0.6, y: 0.42 };
 const LONGEST_OFFSET = 42;
+/** On the screen, whichever way an axis points. */
+const AXIS_LENGTH = 84;
 const MOMENTS = [
-  { symbol: "Mc", axis: 0, letter: "x", reach: 78 },
-  { symbol: "Ma", axis: 1, letter: "y", reach: 68 },
-  { symbol: "Mb", axis: 2, letter: "z", reach: 68 },
+  { symbol: "Mc", axis: 0, letter: "x" },
+  { symbol: "Ma", axis: 1, letter: "y" },
+  { symbol: "Mb", axis: 2, letter: "z" },
 ] as const;
 
 interface View {
@@ -102,9 +104,10 @@ function Axes({ view }: { view: View }): ReactElement {
   const turn = Array.from({ length: 21 }, (_, step) => step * 15);
   return (
     <>
-      {MOMENTS.map(({ symbol, axis, letter, reach }) => {
-        const [x, y] = view.at(vector(axis, reach));
-        const outward = 1 + 21 / Math.hypot(x - CENTRE.x, y - CENTRE.y);
+      {MOMENTS.map(({ symbol, axis, letter }) => {
+        const [x, y] = view.at(vector(axis, 1));
+        const reach = AXIS_LENGTH / Math.hypot(x - CENTRE.x, y - CENTRE.y);
+        const outward = 1 + (Math.abs(x - CENTRE.x) > Math.abs(y - CENTRE.y) ? 20 : 11) / AXIS_LENGTH;
         return (
           <g key={symbol}>
             <polyline
@@ -117,7 +120,9 @@ function Axes({ view }: { view: View }): ReactElement {
               markerEnd="url(#arrow)"
               points={pathOf(
                 view,
-                turn.map((angle) => vector(axis, reach - 15, 10 * cosDegrees(angle), 10 * sinDegrees(angle))),
+                turn.map((angle) =>
+                  vector(axis, reach * 0.84, 10 * cosDegrees(angle), 10 * sinDegrees(angle)),
+                ),
               )}
             />
             <Label at={view.at(vector(axis, reach * outward))}>{`${letter}, ${symbol}`}</Label>
@@ -169,9 +174,9 @@ export function Drawing({
             [x, y, z],
           ])}
         />
-        <line className="weight" x1={left} y1={top} x2={left} y2={top + 28} markerEnd="url(#arrow)" />
+        <line className="weight" x1={left} y1={top} x2={left} y2={top + 22} markerEnd="url(#arrow)" />
         <circle className="load" cx={left} cy={top} r={5} />
-        <Label at={[left + 17, top - 9]}>{WORDS.lx.centreOfGravity}</Label>
+        <Label at={[left - 16, top - 9]}>{WORDS.lx.centreOfGravity}</Label>
         <line className="axis" x1={16} y1={14} x2={16} y2={42} markerEnd="url(#arrow)" />
         <Label at={[26, 28]}>g</Label>
       </svg>

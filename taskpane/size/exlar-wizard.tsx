@@ -68,7 +68,7 @@ function needsOf(
 
 function Results({ sized, drive, system }: { sized: Sized; drive: Drive; system: UnitSystem }): ReactElement {
   const { demand, checks, verdict } = sized.sizing;
-  const plots = cyclePlots(demand.phases, drive, system);
+  const plots = cyclePlots(sized.application, sized.moves, system);
   const titles = chartTitles(contextOf(drive, system));
   const warnings = [
     demand.backDrives && BACK_DRIVE_NOTE,

@@ -1,7 +1,7 @@
 import { type ReactElement, useMemo } from "react";
 import { LX_FIELDS } from "../../src/lx/application";
 import type { Assessment } from "../../src/lx/assess";
-import { nearestToPassing, remediesFor } from "../../src/lx/remedies";
+import { remediesFor } from "../../src/lx/remedies";
 import { checksOf, utilisationOf } from "../../src/lx/select";
 import { formatAmount, formatNumber, formatUtilisation } from "../format";
 import { Banner } from "../parts/actions";
@@ -10,8 +10,7 @@ import { WORDS } from "../wording";
 
 const words = WORDS.lx;
 
-export function NonePasses({ ranking }: { ranking: Assessment[] }): ReactElement {
-  const nearest = nearestToPassing(ranking);
+export function NonePasses({ nearest }: { nearest: Assessment }): ReactElement {
   const remedies = useMemo(() => remediesFor(nearest), [nearest]);
   return (
     <Banner tone="bad">

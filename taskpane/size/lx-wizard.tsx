@@ -48,17 +48,19 @@ function speedPoints({ phases }: Profile): Point[] {
 }
 
 function Headline({ label, assessment }: { label: string; assessment: Assessment }): ReactElement {
-  const { model, verdict, governing } = assessment;
+  const { model, verdict, governing, findings } = assessment;
+  const open = findings.filter((finding) => finding.verdict === "confirm").map(({ name }) => name);
   return (
     <p>
       {label}: <b>{model.name}</b> <VerdictTag verdict={verdict} /> {governing.name}{" "}
       {formatUtilisation(utilisationOf(assessment))}
+      {verdict === "confirm" && `. ${words.toConfirm(open)}`}
     </p>
   );
 }
 
 export function LxWizard({ draft, change, insertStep }: WizardProps): ReactElement {
-  const { reading, ranking, chosen } = useMemo(() => workLx(draft), [draft]);
+  const { reading, ranking, best, chosen } = useMemo(() => workLx(draft), [draft]);
   const { texts } = draft;
   const attitude = attitudeOf(texts);
   const form: Form = {
@@ -72,7 +74,6 @@ export function LxWizard({ draft, change, insertStep }: WizardProps): ReactEleme
     ...(attitude === "other" ? ["incline", "roll"] : []),
     ...(attitude === "level" ? [] : ["height"]),
   ];
-  const best = ranking?.[0];
   return (
     <>
       <h2>{WORDS.size.application}</h2>
@@ -91,7 +92,7 @@ export function LxWizard({ draft, change, insertStep }: WizardProps): ReactEleme
       {upFront.length > 0 && <Inputs form={form} names={upFront} />}
       <div aria-live="polite">
         {!ranking && <Pending readings={[reading]} />}
-        {ranking && best?.verdict === "fail" && <NonePasses ranking={ranking} />}
+        {best?.verdict === "fail" && <NonePasses nearest={best} />}
         {best && best.verdict !== "fail" && (
           <Banner tone="plain">
             <Headline label={words.best} assessment={best} />

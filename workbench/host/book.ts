@@ -139,6 +139,7 @@ export class Book {
   flush(): void {
     for (const sheet of this.models.values()) sheet.cells.flush();
     this.names.flush();
+    this.calculation.resume();
   }
 
   async calculated(): Promise<void> {
@@ -210,6 +211,7 @@ export class Book {
   }
 
   close(): void {
+    this.calculation.postpone();
     this.subscriptions.dispose();
     this.api.disposeUnit(this.id);
   }

@@ -44,7 +44,8 @@ export class Requests {
     try {
       const failAt = isHousekeeping(actions) ? undefined : this.begin(json, actions.length);
       // A write in the middle of a calculation would make Univer start again.
-      await book.calculated();
+      book.calculation.postpone();
+      await book.calculation.idle();
       for (const action of actions) {
         if (index === failAt)
           throw new HostError("GeneralException", "The workbench was told to fail this request.");

@@ -1,5 +1,4 @@
 /** Exlar's application worksheet. It holds values only, so that it can be sent to anyone. */
-import { demandOf } from "../../exlar/demand";
 import { cyclePlots, type Point } from "../../exlar/plots";
 import { EXLAR_SOURCE } from "../../sources";
 import { BY_SYSTEM, type UnitSystem } from "../../units/measures";
@@ -78,7 +77,7 @@ function ask(sheet: CalculationSheet, [label, kind = ""]: Question, answer: Answ
 }
 
 function addPlots(sheet: CalculationSheet, context: Context, { application, moves }: ExlarDesign): void {
-  const plots = cyclePlots(demandOf(application, moves).phases, context.drive, context.system);
+  const plots = cyclePlots(application, moves, context.system);
   const series = (left: number, points: Point[], units: [string, string]): Record<"x" | "y", Area> => {
     const cells = sheet.columns(sheet.row, left, points.length, ["x", "y"], () => ({
       x: { heading: units[0], content: (index) => points[index]?.[0] },

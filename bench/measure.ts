@@ -1,0 +1,55 @@
+import { Session } from "node:inspector/promises";
+import type { HeapProfiler } from "node:inspector";
+import { Bench } from "tinybench";
+
+export interface Ratio {
+  work: string;
+  against: string;
+  /** The two measurements, in one unit. */
+  amounts: [number, number];
+  unit: string;
+  /** Undefined for a figure that is only for information. */
+  goal?: number;
+}
+
+export const median = (values: number[]): number =>
+  [...values].sort((a, b) => a - b)[values.length >> 1] ?? NaN;
+
+const ROUNDS = 3;
+
+/** Median milliseconds of each. They take turns, so that a busy moment hits both. */
+export function timeBoth(work: () => unknown, against: () => unknown): [number, number] {
+  const rounds = Array.from({ length: ROUNDS }, () => {
+    const bench = new Bench({ time: 600, iterations: 7, warmupIterations: 3, throws: true });
+    // Kept, so that the compiler cannot drop the work.
+    const kept: unknown[] = [];
+    for (const [index, task] of [work, against].entries())
+      bench.add(String(index), () => void (kept[0] = task()), { async: false });
+    return bench.runSync().map(({ result }) => (result.state === "completed" ? result.latency.p50 : NaN));
+  });
+  return [0, 1].map((index) => median(rounds.map((round) => round[index] ?? NaN))) as [number, number];
+}
+
+export async function elapsed(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** All that the work allocates, collected or not, in MB. */
+export async function allocated(work: () => unknown): Promise<number> {
+  const session = new Session();
+  session.connect();
+  const options = {
+    samplingInterval: 1024,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  };
+  await session.post("HeapProfiler.startSampling", options);
+  work();
+  const { profile } = await session.post("HeapProfiler.stopSampling");
+  session.disconnect();
+  const total = ({ selfSize, children }: HeapProfiler.SamplingHeapProfileNode): number =>
+    children.reduce((bytes, child) => bytes + total(child), selfSize);
+  return total(profile.head) / 1e6;
+}

@@ -1,0 +1,149 @@
+import axe from "axe-core";
+import { contentOf } from "../support/excel";
+import { near } from "../support/functions";
+import { LEVEL_AXIS, withPane } from "../support/pane";
+import { defineLife, writeUserWorkbook } from "../support/user-workbook";
+
+const session = withPane();
+
+test("Catalog inserts a real table, but not over the user's cells", async () => {
+  const { user, controls } = session;
+  await user.tab("Catalog");
+  await user.choose("Table", "Sliding friction");
+  await controls.set("Sheet1", "B3", "mine");
+  expect(await user.press("Insert at the selection")).toMatch(/is not empty, so nothing was written/);
+  await user.press("Insert on a new sheet");
+  expect(await controls.tables("Sliding friction")).toMatchObject([
+    { name: "Sliding_friction", address: "A2:B9" },
+  ]);
+  expect((await controls.values("Sliding friction", "A1:A12")).join()).toContain("Source: Exlar");
+});
+
+test("Functions searches, inserts a working example and explains a cell", async () => {
+  const { user, controls } = session;
+  await user.tab("Functions");
+  await user.fill({ "Search functions": "screw shaft whirls" });
+  expect(await user.text()).toContain("1 function LX.CRITICALSPEED");
+  await user.open("LX.CRITICALSPEED");
+  await user.press("Insert a working example");
+  expect((await controls.cell("LX.CRITICALSPEED", "B8")).value).toEqual(near(15_449.77, 1e-6));
+  await controls.set("LX.CRITICALSPEED", "B5", "5 kg");
+  await controls.select("LX.CRITICALSPEED", "B8");
+  expect(await user.press("Explain this cell")).toMatch(
+    /B8: LX.CRITICALSPEED: span must be a length; got "5 kg"/,
+  );
+});
+
+test("the self-test passes, and fails when a function is unregistered", async () => {
+  const { user, controls } = session;
+  await user.tab("Functions");
+  await user.open("Self-test");
+  expect(await user.press("Run the self-test")).toBe("The self-test passed.");
+  await controls.unregister("EXLAR.RMS");
+  expect(await user.press("Run the self-test")).toMatch(/^The self-test failed/);
+  expect(await user.field("Self-test report").inputValue()).toMatch(
+    /in Excel 16\.\S+ on PC\n.*\nFAILED EXLAR\.RMS/,
+  );
+  expect(await controls.sheetNames()).toEqual(["Sheet1"]);
+});
+
+describe("Share", () => {
+  beforeEach(async () => {
+    await writeUserWorkbook(session.controls);
+    await session.controls.set("Axis", "D2", "=LX.HOURS(D1,B3,10)");
+    await session.pane.evaluate(defineLife);
+    await session.user.tab("Share");
+  });
+
+  test("converts, lets a colleague edit without the add-in, and restores with no cell lost", async () => {
+    const { user, controls } = session;
+    const before = await contentOf(session);
+    await user.press("Prepare for sharing");
+    expect(await user.text()).toMatch(
+      /6 formulas will stay live.*2 formulas can only become a value Axis!D3 text with units/,
+    );
+    expect(await user.press("Convert")).toMatch(/^Converted 8 formulas/);
+
+    await controls.unregister();
+    await session.type("Axis", "B2", "20");
+    expect((await controls.cell("Axis", "D1")).value).toEqual(near(8502793.414 / 8));
+    await session.type("Axis", "B2", "10");
+    await session.type("Axis", "D3", "7");
+    await controls.register();
+
+    expect(await user.press("Restore")).toBe("Restored 7 formulas.");
+    expect(await user.text()).toContain(
+      "1 cell left alone Axis!D3 edited; the original was =LX.AXIALLOAD(B6,B5)",
+    );
+    await controls.set("Axis", "D3", "=LX.AXIALLOAD(B6,B5)");
+    expect((await contentOf(session)).slice(0, 3)).toEqual(before);
+    expect(await user.press("Check workbook")).toBe("Checked 7 add-in cells, and entered 0 again.");
+    expect(await user.text()).toContain(
+      "1 cell in error Axis!D5 LX.AXIALLOAD: mass must be greater than 0 kg; got -10",
+    );
+  });
+
+  test("leaves the workbook as it was after a failure at each request", async () => {
+    const { user, controls } = session;
+    const before = await contentOf(session);
+    let nth = 1;
+    for (; ; nth++) {
+      await user.press("Prepare for sharing");
+      await controls.failRequest(nth, "midway");
+      const outcome = await user.press("Convert");
+      if (outcome.startsWith("Converted")) break;
+      expect(outcome).toMatch(/told to fail.*Try again/);
+      expect([nth, await contentOf(session)]).toEqual([nth, before]);
+    }
+    expect(nth).toBeGreaterThan(15);
+  });
+});
+
+test.each([
+  ["light", { colorScheme: "light", forcedColors: "none" }],
+  ["dark", { colorScheme: "dark", forcedColors: "none" }],
+  ["high contrast", { colorScheme: "dark", forcedColors: "active", contrast: "more" }],
+] as const)("in %s at 320 px, no tab has an axe violation or scrolls sideways", async (_, media) => {
+  const { page, pane, user, controls } = session;
+  await page.emulateMedia(media);
+  await page.evaluate("document.getElementById('pane').style.width = '320px'");
+  await user.reopen();
+  await pane.evaluate(axe.source);
+  async function expectSound() {
+    await page.mouse.move(0, 0);
+    await pane.evaluate("Promise.all(document.getAnimations().map((each) => each.finished.catch(() => {})))");
+    const { violations } = (await pane.evaluate("axe.run(document)")) as axe.AxeResults;
+    expect(
+      violations.flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+      ),
+    ).toEqual([]);
+    expect(
+      await pane.evaluate(
+        "[...document.querySelectorAll('html, header, main')].filter((each) => each.scrollWidth > each.clientWidth).map((each) => each.tagName)",
+      ),
+    ).toEqual([]);
+  }
+  const openAll = () =>
+    pane.evaluate("document.querySelectorAll('details').forEach((each) => (each.open = true))");
+
+  await user.fill({ ...LEVEL_AXIS, Mass: "heavy" });
+  await expectSound();
+  await user.fill({ Mass: "900" });
+  await openAll();
+  await expectSound();
+  await user.choose("Method", "screw");
+  await user.fill({ Weight: "200", Lead: "0.2", Angle: "30", Distance: "6", Time: "1" });
+  await openAll();
+  await user.press("Insert sizing sheet");
+  await expectSound();
+  for (const tab of ["Catalog", "Examples", "Functions"]) {
+    await user.tab(tab);
+    await openAll();
+    await expectSound();
+  }
+  await controls.calculated();
+  await user.tab("Share");
+  await user.press("Prepare for sharing");
+  await expectSound();
+});
