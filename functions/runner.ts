@@ -4,7 +4,7 @@ import type { Grid } from "../src/input/cells";
 import { ENGINE_UNITS, type Units } from "../src/units/quantity";
 import type { Definition, Parameter, Table } from "./definition";
 
-export const MOST_CELLS = 10_000_000;
+const MOST_CELLS = 10_000_000;
 
 /** Makes what stands for an error in a result. */
 export type ErrorMaker<Failure> = (code: "#VALUE!" | "#N/A", message: string) => Failure;
@@ -128,6 +128,13 @@ class Call {
     return row;
   }
 
+  repeatsRowAbove(row: number): boolean {
+    return this.varying.every((index) => {
+      const grid = this.grids[index] ?? [];
+      return grid[row]?.every((cell, column) => cell === grid[row - 1]?.[column]) ?? true;
+    });
+  }
+
   private resultFactor(): number {
     const { result } = this.definition;
     return typeof result === "string" ? 1 : result.factors[this.units.system];
@@ -179,25 +186,15 @@ export function run<Failure>(
         return failureOf(error);
       }
     };
-    const repeatsRowAbove = (row: number): boolean =>
-      row > 0 &&
-      grids.every(
-        (grid, index) =>
-          grid?.length !== rows ||
-          definition.parameters[index]?.wholeRange ||
-          grid[row]?.[0] === grid[row - 1]?.[0],
-      );
-
     const results: Result<Failure> = new Array(rows);
     for (let row = 0; row < rows; row++) {
-      if (columns === 1 && (row = call.fillColumn(results, row)) === rows) break;
+      if (columns === 1) row = call.fillColumn(results, row);
+      if (row === rows) break;
       // A whole-column reference ends in a million blanks, and raising an error for each takes seconds.
-      if (columns === 1 && repeatsRowAbove(row)) results[row] = (results[row - 1] ?? []).slice();
-      else
-        results[row] =
-          columns === 1
-            ? [cellAt(row, 0)]
-            : Array.from({ length: columns }, (_, column) => cellAt(row, column));
+      const above = call.repeatsRowAbove(row) ? results[row - 1] : undefined;
+      const cells = above?.slice() ?? [];
+      while (cells.length < columns) cells.push(cellAt(row, cells.length));
+      results[row] = cells;
     }
     return results;
   } catch (error) {

@@ -1,7 +1,7 @@
 import { exceeds } from "./maths";
 
 /** From best to worst. */
-export const VERDICTS = ["pass", "confirm", "fail"] as const;
+const VERDICTS = ["pass", "confirm", "fail"] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 export interface Finding<Name extends string = string> {

@@ -104,7 +104,7 @@ export const WORDS = {
     noRemedy: "No change of a single input is enough.",
     drawing: (incline: number, roll: number) =>
       `The axis at an incline of ${incline}° and a roll of ${roll}°, with the centre of gravity and the three moments`,
-    centreOfGravity: "CG",
+    centreOfGravity: "Centre of gravity",
     moments: { pitch: "Ma pitch", yaw: "Mb yaw", roll: "Mc roll" },
     speedDiagram: { title: "Speed diagram", xTitle: "Time (s)", yTitle: "Speed (mm/s)" },
   },

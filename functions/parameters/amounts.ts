@@ -39,11 +39,7 @@ export function boundsOf(value: string, quantity: Quantity, scope: PlainScope): 
 }
 
 /** A value in engine units as a bare number of the call's system. */
-export function plainConstant(
-  quantity: Quantity,
-  scope: PlainScope,
-  valueIn: (units: Units) => number,
-): string {
+function plainConstant(quantity: Quantity, scope: PlainScope, valueIn: (units: Units) => number): string {
   const { stated } = unitsNow(scope);
   return scope.bySystem((system) => toSystem(valueIn({ system, stated }), quantity.measure, system));
 }

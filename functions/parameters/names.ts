@@ -59,12 +59,7 @@ export function choice<T>(spec: ChoiceSpec<T>, fallback?: T): Parameter<T, Plain
 }
 
 /** The second column of a table on the data sheet, for the name that the argument holds. */
-export function plainListed(
-  operand: Operand,
-  scope: PlainScope,
-  table: string,
-  choices: Choices<unknown>,
-): string {
+function plainListed(operand: Operand, scope: PlainScope, table: string, choices: Choices<unknown>): string {
   refuseOtherSpelling(operand, namesOf(choices), (cell) => choices.read(cell, ""));
   scope.require(isListed(operand.text, table));
   return lookUp(operand.text, table, 2);

@@ -12,7 +12,7 @@ export interface Place extends Area {
 export const addressOf = ({ sheet, ...area }: Place): string => `${quoteSheet(sheet)}!${toAddress(area)}`;
 
 /** As a worksheet function gets it. */
-export const asArgument = (value: CellValue | undefined): unknown =>
+const asArgument = (value: CellValue | undefined): unknown =>
   typeof value === "object" ? { code: value.error } : (value ?? null);
 
 const COLUMNS = 16_384;

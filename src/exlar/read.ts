@@ -70,6 +70,7 @@ export function readCandidates(block: Grid, moves: Grid, actuators: Grid, units:
       throw new InputError(`${place} needs a name in a Model column; got ${quote(model)}`);
     }
     const own = [...entries].filter(([, { cell }]) => !isBlank(cell));
+    if (own.length === 1) throw new InputError(`${place} has the name ${quote(model)} but no values`);
     const application = within(place, () => applicationOf(new Map([...shared, ...own]), units));
     const { drive } = application;
     return {

@@ -1,13 +1,16 @@
 import { InputError, quote, within } from "../errors";
 import type { Units } from "../units/quantity";
 import { findUnits } from "../units/units";
-import { type Grid, isBlank } from "./cells";
-import { type Field, fieldEntries, readField } from "./fields";
+import { type Grid, isBlank, refuseMixedMarks } from "./cells";
+import { type Field, fieldEntries, isName, readField } from "./fields";
 import { type Entry, findLabel, requireLabel, tidyUnit } from "./labels";
 import { type Choices, nameKey } from "./names";
 
 const COLUMNS = 3;
 const VALUE_HEADINGS = new Set(["value", "values"]);
+
+/** Words beside the three columns are harmless; a number or a unit there may be the one that was meant. */
+const isRemark = (cell: unknown): boolean => isName(cell) && findUnits(cell.trim()).length === 0;
 
 function unitOf(labelUnit: string, cell: unknown): string {
   if (isBlank(cell)) return labelUnit;
@@ -29,7 +32,7 @@ function addRow<Key>(entries: Map<Key, Entry>, cells: readonly unknown[], labels
   if (isBlank(label)) throw new InputError(`${quote(cells.find((each) => !isBlank(each)))} has no label`);
 
   const { key, unit: labelUnit } = known ?? requireLabel(label, labels, "the label");
-  const extra = cells.slice(COLUMNS).find((each) => !isBlank(each));
+  const extra = cells.slice(COLUMNS).find((each) => !isBlank(each) && !isRemark(each));
   if (extra !== undefined) {
     throw new InputError(`select only the label, value and unit columns; a fourth holds ${quote(extra)}`);
   }
@@ -49,6 +52,7 @@ export function blockEntries<Key>(grid: Grid, labels: Choices<Key>, name: string
   if (width - first < 2) {
     throw new InputError(`${name} must be a range with labels in one column and their values in the next`);
   }
+  refuseMixedMarks(grid, name);
   const entries = new Map<Key, Entry>();
   grid.forEach((row, index) => {
     if (row.every(isBlank)) return;

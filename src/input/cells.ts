@@ -10,6 +10,24 @@ export function isBlank(cell: unknown): boolean {
   );
 }
 
+const DECIMAL_COMMA = /^\s*[-−]?[\d.]*\d,(\d{1,2}|\d{4,})(?![\d,.])/;
+const MAYBE_THOUSANDS = /^\s*[-−]?[1-9]\d{0,2}\.\d{3}(?![\d,.])/;
+
+/** A lone point is a decimal point. But beside "12,5", the text "20.000" is as likely twenty thousand. */
+export function refuseMixedMarks(grid: Grid, name: string): void {
+  const find = (pattern: RegExp): unknown => {
+    const matches = (cell: unknown): boolean => typeof cell === "string" && pattern.test(cell.slice(0, 40));
+    return grid.find((row) => row.some(matches))?.find(matches);
+  };
+  const doubtful = find(MAYBE_THOUSANDS);
+  const comma = doubtful && find(DECIMAL_COMMA);
+  if (comma) {
+    throw new InputError(
+      `${name} holds ${quote(doubtful)}, which is ambiguous beside ${quote(comma)}: write it without the point, or with a comma`,
+    );
+  }
+}
+
 const YES = /^(true|yes|y|1)$/i;
 const NO = /^(false|no|n|0)$/i;
 

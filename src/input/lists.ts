@@ -3,7 +3,7 @@ import { cubicMean, rootMeanSquare } from "../maths";
 import { readNumberText } from "../units/number-text";
 import { type Quantity, readQuantity, type Units } from "../units/quantity";
 import { requireUnits, type Unit } from "../units/units";
-import { type Grid, isBlank } from "./cells";
+import { type Grid, isBlank, refuseMixedMarks } from "./cells";
 import { isName } from "./fields";
 import { splitHeading } from "./labels";
 
@@ -62,6 +62,7 @@ export function readPairs(values: List, weights: List): Pair[] {
       `${values.name} and ${weights.name} must be equally long; got ${left.length} and ${right.length} cells`,
     );
   }
+  refuseMixedMarks([left, right], `${values.name} or ${weights.name}`);
   const pairs: Pair[] = [];
   let headingUnits: string[] | undefined;
   for (let index = 0; index < left.length; index++) {

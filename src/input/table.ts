@@ -1,5 +1,5 @@
 import { InputError, quote, within } from "../errors";
-import { type Grid, isBlank } from "./cells";
+import { type Grid, isBlank, refuseMixedMarks } from "./cells";
 import { isName } from "./fields";
 import { type Entry, findLabel, requireLabel } from "./labels";
 import { type Choices, nameKey } from "./names";
@@ -22,6 +22,8 @@ const REMARKS = new Set([
   "notes",
   "comment",
   "comments",
+  "remark",
+  "remarks",
 ]);
 const TOTAL = /^(grand|sub)?(totals?|sum)$/;
 
@@ -49,12 +51,12 @@ function headingRowOf<Key>(grid: Grid, labels: Choices<Key>, name: string): numb
 /** The rows under a table's headings, one at a time so that a long table is not held twice. Titles and blank rows are skipped. */
 export function* tableRows<Key>(grid: Grid, labels: Choices<Key>, name: string): Generator<TableRow<Key>> {
   const top = headingRowOf(grid, labels, name);
+  refuseMixedMarks(grid, name);
   const hasValues = (column: number): boolean =>
     grid.some((row, index) => index > top && !isBlank(row[column]));
   const columns = new Map<Key, { index: number; unit: string }>();
-  const remarks: number[] = [];
   grid[top]?.forEach((heading, index) => {
-    if (isRemark(heading)) return void remarks.push(index);
+    if (isRemark(heading)) return;
     if (!hasValues(index) && !findLabel(heading, labels)) return;
     if (isBlank(heading)) throw new InputError(`${name} column ${index + 1} has values but no heading`);
     const { key, unit } = within(name, () => requireLabel(heading, labels, "the heading"));
@@ -68,7 +70,7 @@ export function* tableRows<Key>(grid: Grid, labels: Choices<Key>, name: string):
     const row = grid[at] ?? [];
     if (used.every(([, { index }]) => isBlank(row[index]))) continue;
     const place = `${name} row ${at + 1}`;
-    if (remarks.some((index) => TOTAL.test(nameKey(String(row[index]))))) {
+    if (row.some((cell) => typeof cell === "string" && TOTAL.test(nameKey(cell)))) {
       throw new InputError(`${place} is a total: leave it out of the range`);
     }
     const entries = new Map<Key, Entry>();

@@ -17,7 +17,7 @@ export function longestRail(model: Model): number {
 }
 
 /** The length that the user or the part number gives, if either does. */
-export function givenRailLength(model: Model, stated: number | undefined): number | undefined {
+function givenRailLength(model: Model, stated: number | undefined): number | undefined {
   if (stated !== undefined && model.railLength !== undefined && stated !== model.railLength) {
     throw new InputError(
       `rail length must agree with the part number's ${model.railLength} mm; got ${show(stated)}`,

@@ -18,8 +18,8 @@ export interface Mounting {
 }
 
 /** From the fixed bearing to the nut. */
-export const BUCKLING_MOUNTING: Mounting = { bucklingFactor: 4, modeFactor: 4.73 };
-export const WHIRLING_MOUNTING: Mounting = { bucklingFactor: 2, modeFactor: 3.927 };
+const BUCKLING_MOUNTING: Mounting = { bucklingFactor: 4, modeFactor: 4.73 };
+const WHIRLING_MOUNTING: Mounting = { bucklingFactor: 2, modeFactor: 3.927 };
 
 export const MOUNTINGS = choices<Mounting>([
   { name: "fixed-free", value: { bucklingFactor: 0.25, modeFactor: 1.875 } },

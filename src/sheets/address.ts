@@ -2,7 +2,7 @@ import type { Area } from "./model";
 
 export const cellArea = (row: number, column: number): Area => ({ row, column, rows: 1, columns: 1 });
 
-export function columnLetters(column: number): string {
+function columnLetters(column: number): string {
   return (
     (column >= 26 ? columnLetters(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26))
   );

@@ -2,7 +2,7 @@ import { EXLAR_FIELDS, type ExlarKey } from "../exlar/application";
 import type { ReferenceTable } from "../sources";
 import type { UnitSystem } from "../units/measures";
 import { SheetBuilder } from "./builder";
-import type { Sheet } from "./model";
+import type { Sheet, Style } from "./model";
 import { FORMATS, STYLES } from "./styles";
 
 const POINTS_PER_CHARACTER = 6;
@@ -25,7 +25,7 @@ function widthOf(heading: string, cells: (string | number | undefined)[]): numbe
   return Math.max(wrapped, 8, ...lengths) * POINTS_PER_CHARACTER + PADDING;
 }
 
-/** A real Excel table, with its title above and its source below. */
+/** A real Excel table, with its title and source above, so that it has room to grow. */
 export function tableSheet({ title, source, note, headings, rows }: ReferenceTable): Sheet {
   const widths = headings.map((heading, column) =>
     widthOf(
@@ -35,21 +35,24 @@ export function tableSheet({ title, source, note, headings, rows }: ReferenceTab
   );
   const sheet = new SheetBuilder(title, widths);
   sheet.line([title], { ...STYLES.title, size: 12 });
+  for (const text of [note, source && `Source: ${source}.`].filter(Boolean))
+    sheet.paragraph(text, headings.length);
   const area = { row: sheet.row, column: 0, rows: rows.length + 1, columns: headings.length };
-  // With no colours of its own, so that the table's style shows.
-  sheet.line(headings, { ...STYLES.plain, wrap: true });
+  // Centred, since a filter button would cover a heading on the right. No colours, so that the table's style shows.
+  const styleOf = (column: number): Style => (column === 0 ? STYLES.label : STYLES.centred);
+  headings.forEach((heading, column) =>
+    sheet.put(sheet.row, column, heading, { ...styleOf(column), wrap: true }),
+  );
   for (const row of rows) {
+    sheet.row++;
     row.forEach((cell, column) =>
       sheet.put(sheet.row, column, cell === "" ? undefined : cell, {
-        ...STYLES.plain,
+        ...styleOf(column),
         numberFormat: formatOf(cell),
       }),
     );
-    sheet.row++;
   }
   sheet.row++;
-  for (const text of [note, source && `Source: ${source}.`].filter(Boolean))
-    sheet.paragraph(text, headings.length);
   sheet.sheet.tables.push({ name: title.replaceAll(" ", "_"), area });
   return sheet.finish(headings.length);
 }

@@ -1,4 +1,4 @@
-/** What the LX and Exlar sizing sheets share: the title block, checked inputs, and checks with verdicts. */
+/** What the LX and Exlar sizing sheets share: the title block and checked inputs. */
 import type { Field } from "../input/fields";
 import { ROUNDING_ALLOWANCE } from "../maths";
 import { toSystem, type UnitSystem } from "../units/measures";
@@ -17,21 +17,6 @@ export interface TitleBlock {
   date: string;
 }
 
-export interface CheckRow {
-  name: string;
-  value: string;
-  limit: string;
-  unit: string;
-  atLeast?: boolean;
-  /** Replaces the ratio of value and limit. */
-  utilisation?: string;
-  /** A condition under which `pass` becomes `confirm`. */
-  doubt?: string;
-  /** Each sentence shows while its condition holds. */
-  notes?: [condition: string, sentence: string][];
-  format?: string;
-}
-
 /** The name of the cell that says which kind of sizing sheet this is, and in which format. */
 export const FORMAT_NAME = "Sheet_format";
 export const SHEET_FORMAT = 1;
@@ -45,7 +30,6 @@ export const DEFAULT_FORMULAS: Record<string, string> = {
 };
 
 export const nameOf = ({ label }: Field): string => label.replaceAll(" ", "_");
-export const quoted = (text: string): string => `"${text.replaceAll('"', '""')}"`;
 /** Keeps bad input from flowing on as plausible numbers. */
 export const gated = (expression: string): string => `IF(Input_problem="",${expression},NA())`;
 export const orDefault = (name: string, fallback: string | number): string =>
@@ -86,8 +70,7 @@ function conditionOf(name: string, { quantity, required }: Field, system: UnitSy
   return required ? valid : `OR(ISBLANK(${name}),${inBounds(0, quantity) ? "" : `${name}=0,`}${valid})`;
 }
 
-const VERDICT_ROW = 5;
-const VERDICT_COLUMN = 6;
+export const VERDICT_ROW = 5;
 
 export class SizingSheet extends CalculationSheet {
   private firstInputRow = 0;
@@ -164,6 +147,7 @@ export class SizingSheet extends CalculationSheet {
         STYLES.working,
       ),
     );
+    // Compared as text, since the blank rows between inputs would equal 0.
     const flag = toAddress(cellArea(this.firstInputRow, SIDE));
     this.sheet.highlights.push({
       area: { ...column(0), columns: VALUE_COLUMN + 1 },
@@ -172,114 +156,8 @@ export class SizingSheet extends CalculationSheet {
     });
   }
 
-  /** `governing` rows compete for the headline; the rest only when they fail. `problem` is any further message. */
-  checks(rows: readonly CheckRow[], { governing = rows.length, problem = '""' } = {}): void {
-    this.section("Checks");
-    const headings = ["Check", "Must be", "Value", "Unit", "Limit", "Utilisation", "Verdict", "Note"];
-    const aligns = ["left", "center", "right", "center", "right", "right", "center", "left"] as const;
-    headings.forEach((text, column) =>
-      this.put(
-        this.row,
-        column,
-        text,
-        { ...STYLES.heading, wrap: false, align: aligns[column] },
-        column === 7 ? PRINTED_COLUMNS - 7 : 1,
-      ),
-    );
-    const top = ++this.row;
-    rows.forEach((row) => this.check(row));
-    const column = (index: number, count = rows.length): Area => ({
-      row: top,
-      column: index,
-      rows: count,
-      columns: 1,
-    });
-    this.name("Check_table", { ...column(0), columns: VERDICT_COLUMN + 1 });
-    this.name("Verdicts", column(VERDICT_COLUMN));
-    this.colourVerdicts(column(VERDICT_COLUMN));
-
-    const [all, first] = [toAddress(column(5)), toAddress(column(5, governing))];
-    const highest = `IF(MAX(${all})>${SLACK},MAX(${all}),MAX(${first}))`;
-    const name = `INDEX(${toAddress(column(0))},MATCH(${highest},${all},0))`;
-    const open = `IF(COUNTIF(Verdicts,"confirm")>0," Checks to confirm: "&COUNTIF(Verdicts,"confirm")&".","")`;
-    const summary = `IF(COUNT(${all})=0,"No limits are given.","Governing check: "&${name}&", at "&ROUND(100*${highest},0)&"%.")&${open}`;
-    const worst = ["error", "fail", "confirm"].reduceRight(
-      (better, each) => `IF(COUNTIF(Verdicts,"${each}")>0,"${each}",${better})`,
-      '"pass"',
-    );
-    const big = { ...STYLES.plain, bold: true, size: 12 };
-    this.sheet.rowHeights[VERDICT_ROW] = 24;
-    this.put(VERDICT_ROW, 0, "Verdict", big);
-    const verdict = this.put(VERDICT_ROW, 1, formula(worst), { ...big, align: "center", border: "box" });
-    this.name("Verdict", verdict);
-    this.colourVerdicts(verdict);
-    const trouble = `IF(Input_problem<>"",Input_problem,IF(${problem}<>"",${problem},"A step below is in error."))`;
-    this.name(
-      "Summary",
-      this.put(
-        VERDICT_ROW,
-        2,
-        formula(`" "&IF(Verdict="error",${trouble},${summary})`),
-        { ...STYLES.plain, bold: true },
-        PRINTED_COLUMNS - 2,
-      ),
-    );
-  }
-
   assumptions(lines: readonly string[]): void {
     this.section("Assumptions");
     lines.forEach((line) => this.note(line));
-  }
-
-  private check({
-    name,
-    value,
-    limit,
-    unit,
-    atLeast,
-    utilisation,
-    doubt,
-    notes = [],
-    format = FORMATS.wide,
-  }: CheckRow): void {
-    const { row } = this;
-    const [valueCell, limitCell, used] = [2, 4, 5].map((column) => toAddress(cellArea(row, column)));
-    const ratio = utilisation ?? (atLeast ? `${limitCell}/${valueCell}` : `${valueCell}/${limitCell}`);
-    const passing = doubt ? `IF(${doubt},"confirm","pass")` : '"pass"';
-    const number = { ...STYLES.value, numberFormat: format };
-    this.put(row, 0, name, STYLES.label);
-    this.put(row, 1, atLeast ? "at least" : "at most", STYLES.centred);
-    this.put(row, 2, formula(gated(value)), number);
-    this.put(row, 3, unit || undefined, STYLES.centred);
-    this.put(row, 4, formula(limit), number);
-    this.put(
-      row,
-      5,
-      formula(`IF(OR(${valueCell}="",${limitCell}=""),"",IF(ISTEXT(${valueCell}),0,${ratio}))`),
-      { ...STYLES.value, numberFormat: FORMATS.utilisation },
-    );
-    this.put(
-      row,
-      VERDICT_COLUMN,
-      formula(`IFERROR(IF(${used}="","confirm",IF(${used}>${SLACK},"fail",${passing})),"error")`),
-      { ...STYLES.centred, bold: true },
-    );
-    const sentences = notes.map(([condition, sentence]) => `IF(${condition},${quoted(`${sentence} `)},"")`);
-    this.put(
-      row,
-      7,
-      notes.length > 0 ? formula(`IFERROR(${sentences.join("&")},"")`) : undefined,
-      STYLES.remark,
-      PRINTED_COLUMNS - 7,
-    );
-    this.makeRoom(row, 7, PRINTED_COLUMNS - 7, notes.map(([, sentence]) => sentence).join(" "));
-    this.row++;
-  }
-
-  private colourVerdicts(area: Area): void {
-    const first = toAddress(cellArea(area.row, area.column));
-    for (const [verdict, colours] of Object.entries({ ...VERDICT_COLOURS, error: VERDICT_COLOURS.fail })) {
-      this.sheet.highlights.push({ area, formula: `=${first}="${verdict}"`, ...colours });
-    }
   }
 }

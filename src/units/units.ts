@@ -155,7 +155,7 @@ export function findUnits(text: string): readonly Unit[] {
   return key === "" && text !== "" ? [] : (UNITS_BY_KEY.get(key) ?? []);
 }
 
-export function withArticle(kind: Kind): string {
+function withArticle(kind: Kind): string {
   return `${/^[aeiou]/.test(kind) ? "an" : "a"} ${kind}`;
 }
 

@@ -5,7 +5,7 @@ import { BORDER_COLOUR, LINE_COLOUR } from "../../src/sheets/styles";
 export type Entry = string | number | boolean;
 type RangeAt = (area: Area) => Excel.Range;
 
-/** Left out, the height would be fitted to one page too. */
+/** Microsoft documents no value for "as many pages high as it takes". */
 const MOST_PAGES = 999;
 const ALIGNMENTS = { left: "Left", center: "Center", right: "Right" } as const;
 const OPERATORS = {

@@ -1,17 +1,16 @@
 /** Prepare for sharing: add-in calls become plain formulas or values, or else everything is put back. */
 import { usesDataSheet } from "../../functions/portable/data-sheet";
 import { findLedger, LEDGER_HEAD, ledgerRow, ledgerSheet } from "../../functions/portable/ledger";
-import { type Change, isPlace, labelOf, type NameTarget, planSharing } from "../../functions/portable/plan";
+import { type Change, isPlace, labelOf, planSharing } from "../../functions/portable/plan";
 import type { Place, Workbook } from "../../functions/portable/workbook";
 import { cellArea } from "../../src/sheets/address";
-import type { CellValue } from "../../src/sheets/model";
 import { applyEdits, calculate, type Edit, undoEdits } from "../excel/edit";
 import { messageOf, Refusal, requireWritable } from "../excel/host";
 import { type Added, insertSheets, remove } from "../excel/insert";
-import { readCalculated, readNameValues, readSpills } from "../excel/read";
+import { readCalculated, readSpills } from "../excel/read";
 import { entryOf } from "../excel/write-sheet";
 import { WORDS } from "../wording";
-import { type Difference, differences, sameResult, type Stages, UNWATCHED } from "./results";
+import { type Difference, differences, nameDifferences, type Stages, UNWATCHED } from "./results";
 
 export interface Review {
   changes: Change[];
@@ -77,8 +76,6 @@ function ledgerEdits(changes: Change[], book: Workbook, sheet: string): Edit[] {
   );
 }
 
-const asResult = (value: unknown): CellValue =>
-  typeof value === "string" && /^#[A-Z]/.test(value) ? { error: value } : (value as CellValue);
 const wasUnbound = ({ before }: Difference): boolean =>
   typeof before === "object" && before.error === "#NAME?";
 
@@ -104,10 +101,6 @@ export async function prepare(reviewed: Review, stages: Stages = UNWATCHED): Pro
   const { book, changes: planned } = await plan(reviewed.differing, stages);
   if (summaryOf(planned) !== summaryOf(reviewed.changes)) throw new Refusal(WORDS.trouble.changedSinceReview);
   const changes = planned.filter(({ left }) => !left);
-  const names = changes
-    .map(({ target }) => target)
-    .filter((target): target is NameTarget => !isPlace(target));
-  const namesBefore = await readNameValues(names);
   const existing = findLedger(book)?.name;
   const needsDataSheet = changes.some(({ plain }) => plain && usesDataSheet(plain));
   const added: Added = await insertSheets(existing ? [] : [ledgerSheet()], {
@@ -139,14 +132,11 @@ export async function prepare(reviewed: Review, stages: Stages = UNWATCHED): Pro
       progress: stages("comparing"),
       wanted: (sheet) => sheet !== ledger,
     });
-    const changedNames = (await readNameValues(names))
-      .map((value, index) => ({
-        label: labelOf(names[index] as NameTarget),
-        before: asResult(namesBefore[index]),
-        after: asResult(value),
-      }))
-      .filter((each) => !sameResult(each.before, each.after));
-    outcome = judge([...differences(book, after, ledger), ...changedNames], changes, book);
+    outcome = judge(
+      [...differences(book, after, ledger), ...(await nameDifferences(changes, book))],
+      changes,
+      book,
+    );
   } catch (error) {
     await putBack(messageOf(error));
     throw new Refusal(WORDS.trouble.putBack(messageOf(error)));

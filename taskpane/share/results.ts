@@ -1,7 +1,11 @@
+import { evaluate } from "../../functions/portable/evaluate";
+import { expressionOf, tokensOf } from "../../functions/portable/formula";
+import { type Change, isPlace, labelOf } from "../../functions/portable/plan";
 import { addressOf, type Place, type Workbook } from "../../functions/portable/workbook";
+import { errorCodeOf } from "../../src/errors";
 import { cellArea } from "../../src/sheets/address";
 import type { CellValue } from "../../src/sheets/model";
-import type { Progress } from "../excel/read";
+import { type Progress, readNameValues } from "../excel/read";
 
 /** Starts a named stage of a long run. */
 export type Stages = (stage: "reading" | "planning" | "writing" | "comparing" | "undoing") => Progress;
@@ -19,7 +23,7 @@ const TOLERANCE = 1e-9;
 const ROUNDING_NOISE = 1e-13;
 
 /** Any error is as good as another, since a plain formula cannot choose its code. */
-export function sameResult(before: unknown = "", after: unknown = ""): boolean {
+function sameResult(before: unknown = "", after: unknown = ""): boolean {
   if (typeof before === "object" && typeof after === "object") return true;
   if (typeof before !== "number" || typeof after !== "number") return before === after;
   return Math.abs(before - after) <= Math.max(TOLERANCE * Math.abs(before), ROUNDING_NOISE);
@@ -38,4 +42,30 @@ export function differences(before: Workbook, after: Workbook, skipped?: string)
       return { label: addressOf(place), place, before: was, after: is };
     });
   });
+}
+
+function asResult(value: unknown): CellValue {
+  const error =
+    errorCodeOf(value) ?? (typeof value === "string" && /^#[A-Z]/.test(value) ? value : undefined);
+  return error ? { error } : (value as CellValue);
+}
+
+/**
+ * Excel gives #VALUE! for the value of a name that calls an add-in, so the earlier result is worked out here.
+ * Where it cannot be, the cells that use the name are still compared.
+ */
+export async function nameDifferences(changes: readonly Change[], before: Workbook): Promise<Difference[]> {
+  const known = changes.flatMap(({ target, original }) => {
+    if (isPlace(target)) return [];
+    const cells = evaluate(expressionOf(tokensOf(original)), before, target.sheet ?? "")?.flat();
+    return cells?.length === 1 ? { target, was: asResult(cells[0]) } : [];
+  });
+  const values = await readNameValues(known.map(({ target }) => target));
+  return known
+    .map(({ target, was }, index) => ({
+      label: labelOf(target),
+      before: was,
+      after: asResult(values[index]),
+    }))
+    .filter((each) => !sameResult(each.before, each.after));
 }

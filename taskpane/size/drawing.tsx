@@ -176,7 +176,10 @@ export function Drawing({
         />
         <line className="weight" x1={left} y1={top} x2={left} y2={top + 22} markerEnd="url(#arrow)" />
         <circle className="load" cx={left} cy={top} r={5} />
-        <Label at={[left - 16, top - 9]}>{WORDS.lx.centreOfGravity}</Label>
+        <circle className="load" cx={16} cy={204} r={4} />
+        <text x={24} y={207}>
+          {WORDS.lx.centreOfGravity}
+        </text>
         <line className="axis" x1={16} y1={14} x2={16} y2={42} markerEnd="url(#arrow)" />
         <Label at={[26, 28]}>g</Label>
       </svg>

@@ -7,7 +7,10 @@ import ExcelJS from "exceljs";
 import fc from "fast-check";
 import JSZip from "jszip";
 import { portableXlsx } from "../../files";
+import { lx } from "../../src";
 import { cellArea, toAddress } from "../../src/sheets/address";
+import { tableSheet } from "../../src/sheets/catalog";
+import { EXAMPLES } from "../../src/sheets/examples";
 import { exlarSheet } from "../../src/sheets/exlar/sheet";
 import { lxSheet } from "../../src/sheets/lx/sheet";
 import type { Area, Sheet } from "../../src/sheets/model";
@@ -88,6 +91,25 @@ test.each([
     );
   },
 );
+
+test("a file keeps names, validation, formats, tables and charts", async () => {
+  await insertSheets([EXAMPLES.vertical(TITLE_BLOCK), tableSheet(lx.tables[0])]);
+  const { bytes } = await portableXlsx(await excel.controls.snapshot());
+  const zip = await JSZip.loadAsync(bytes);
+  const part = async (name: string) => (await zip.file(name)?.async("string")) ?? "";
+  expect(await part("xl/workbook.xml")).toContain(
+    `<definedName name="Mass" localSheetId="1">'Vertical LX axis'!$C$11<`,
+  );
+  expect(await part("xl/charts/chart2_1.xml")).toMatch(/<c:xVal><c:numRef><c:f>'Vertical LX axis'!\$M\$\d+:/);
+  expect(await part("xl/tables/table1.xml")).toContain('ref="A4:L29"');
+  const [book] = await recalculated([bytes]);
+  const mass = book.getWorksheet("Vertical LX axis")?.getCell("C11");
+  expect(mass).toMatchObject({
+    value: 8,
+    fill: { fgColor: { argb: "FFFFF8E1" } },
+    dataValidation: { operator: "greaterThan", error: "Mass must be greater than 0 kg." },
+  });
+});
 
 test("the example files hold no add-in call, and LibreOffice arrives at their cached values", async () => {
   const folder = await mkdtemp(path.join(tmpdir(), "examples-"));

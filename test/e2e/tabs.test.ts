@@ -14,7 +14,7 @@ test("Catalog inserts a real table, but not over the user's cells", async () => 
   expect(await user.press("Insert at the selection")).toMatch(/is not empty, so nothing was written/);
   await user.press("Insert on a new sheet");
   expect(await controls.tables("Sliding friction")).toMatchObject([
-    { name: "Sliding_friction", address: "A2:B9" },
+    { name: "Sliding_friction", address: "A4:B11" },
   ]);
   expect((await controls.values("Sliding friction", "A1:A12")).join()).toContain("Source: Exlar");
 });

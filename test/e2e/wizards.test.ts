@@ -38,7 +38,7 @@ describe("the LX wizard", () => {
     await user.fill({ Mass: "10" });
     await user.choose("Attitude", "vertical");
     expect(await user.text()).toMatch(/confirm .*To confirm: Rail life/);
-    const load = () => pane.locator("circle.load").getAttribute("cx");
+    const load = () => pane.locator("circle.load").first().getAttribute("cx");
     const onTheAxis = await load();
     await user.fill({ Height: "40", Mass: "200" });
     expect(await load()).not.toBe(onTheAxis);

@@ -150,6 +150,21 @@ test("a blank is 0 where that is possible, and omitted where it is not", () => {
   expect(call("LX.RAILLIFE", "LX2602", 100, [[null]])).toEqual(refusal(/fw must be at least 1/));
 });
 
+test("a point that may set off thousands is refused beside a decimal comma, and only there", () => {
+  const ambiguous = refusal(/"20.000", which is ambiguous beside "12,5"/);
+  expect(call("LX.SELECT", [...LX26, ["Height", "12,5"], ["Required life", "20.000"]])).toEqual(ambiguous);
+  expect(call("EXLAR.CHECK", SLIDE, [MOVES[0], ["20.000", "12,5"]])).toEqual(ambiguous);
+  expect(call("LX.FM", [["20.000"]], [["12,5"]])).toEqual(ambiguous);
+  expect(call("LX.FM", [["20.000"]], [["12.5"]])).toEqual(near(20));
+});
+
+test.each([
+  [["Total", 0.7], /row 3 is a total/],
+  [["From the 2026 catalog", 0], /row 3 has the name .* but no values/],
+])("%j under the actuators is not taken for one", (row, message) => {
+  expect(call("EXLAR.SELECT", SLIDE, MOVES, [["Model", "Lead"], ["A", 0.2], row])).toEqual(refusal(message));
+});
+
 test("the invocation object counts as an omitted argument", () => {
   const result = run(
     definitionOf("EXLAR.TORQUE"),
@@ -218,6 +233,7 @@ describe("an application", () => {
     ];
     expect(select(...rows)).toEqual(select(...LX26));
     expect(select(...LX26.map((row) => ["", ...row]))).toEqual(select(...LX26));
+    expect(select(...LX26.map((row) => [...row, "", "checked"]))).toEqual(select(...LX26));
   });
 
   test.each<[unknown[], RegExp, string?]>([
@@ -227,6 +243,7 @@ describe("an application", () => {
     [["", 90], /90 has no label/],
     [["Height (mm)", 2, "in"], /the label says "mm" and the third column "in"/],
     [["Height", 0, 50], /third column must hold a unit; got 50/],
+    [["Height", 2, "", "in"], /a fourth holds "in"/],
     [["Height", 2, "mm", 7], /a fourth holds 7/],
     [["Height", { code: "#N/A" }], /Height must be a number; got the error #N\/A/],
     [["Cycles per minute", 100], /at most 27\.2/],
@@ -247,7 +264,7 @@ describe("a table", () => {
   test("may have a title, remarks, units in its headings and its columns in any order", () => {
     const moves = [
       ["Cycle A", 0, 0],
-      ["Name", "time [ms]", "Distance (ft)"],
+      ["Remarks", "time [ms]", "Distance (ft)"],
       ["out", 1500, 0.5],
       [0, 0, 0],
       ["back", "1.5 s", -0.5],

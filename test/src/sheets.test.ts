@@ -146,7 +146,7 @@ test.each(["US", "SI", "mm"] as const)(
   "the empty table of actuators in %s units is ready for EXLAR.SELECT",
   (system) => {
     const { headings, rows } = ownActuatorsTable(system);
-    const actuators = [headings, ["Mine", ...rows[0].slice(1)], ...rows];
+    const actuators = [headings, ["Mine", 0.02, ...rows[0].slice(2)], ...rows];
     expect(
       table(
         "EXLAR.SELECT",

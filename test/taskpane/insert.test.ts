@@ -82,9 +82,9 @@ test("a table goes in at the selection as a real table, under a free name", asyn
   await excel.controls.select("Sheet1", "C3");
   expect(await insertAtSelection(ratings)).toMatchObject({ occupied: false });
   expect(await excel.controls.tables("Sheet1")).toMatchObject([
-    { name: "LX_load_ratings_2", address: "C4:N29" },
+    { name: "LX_load_ratings_2", address: "C6:N31" },
   ]);
-  expect(await excel.controls.values("Sheet1", "C4:D5")).toEqual([
+  expect(await excel.controls.values("Sheet1", "C6:D7")).toEqual([
     ["Model", "Rail C (N)"],
     ["LX1502-B1", 2072],
   ]);

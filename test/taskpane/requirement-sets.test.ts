@@ -14,7 +14,9 @@ function membersUsed() {
       ? checker.getTypeAtLocation(node.parent).getProperty((node.propertyName ?? node.name).getText())
       : ts.isPropertyAccessExpression(node) && checker.getSymbolAtLocation(node.name);
     const declaration = symbol ? symbol.declarations?.[0] : undefined;
-    const sets = declaration?.getSourceFile().fileName.includes("office-js") && /\[Api set: ([^\]]*)\]/.exec(declaration.getFullText());
+    const sets =
+      declaration?.getSourceFile().fileName.includes("office-js") &&
+      /\[Api set: ([^\]]*)\]/.exec(declaration.getFullText());
     if (symbol && sets) members.set(checker.getFullyQualifiedName(symbol), sets[1]);
     ts.forEachChild(node, visit);
   }

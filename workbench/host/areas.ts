@@ -25,7 +25,7 @@ export function between(top: number, left: number, bottom: number, right: number
 export const lastRow = (area: Area): number => area.row + area.rows - 1;
 export const lastColumn = (area: Area): number => area.column + area.columns - 1;
 
-export function intersection(a: Area, b: Area): Area | null {
+function intersection(a: Area, b: Area): Area | null {
   const shared = between(
     Math.max(a.row, b.row),
     Math.max(a.column, b.column),

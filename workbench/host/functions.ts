@@ -73,9 +73,13 @@ export class AddInFunctions implements Runtime {
     return this.unregistered.size > 0 ? { unbound: [...this.unregistered] } : null;
   }
 
+  areCalledIn(formula: string): boolean {
+    return functionsIn(formula).some((name) => this.names.has(name));
+  }
+
   showsBusy(formula: string | undefined): boolean {
     if (this.busyReads === 0 || formula === undefined) return false;
-    const callsAddIn = functionsIn(formula).some((name) => this.names.has(name));
+    const callsAddIn = this.areCalledIn(formula);
     this.showedBusy ||= callsAddIn;
     return callsAddIn;
   }

@@ -97,7 +97,7 @@ function validationsOf(sheet: SheetModel): Validation[] {
   );
 }
 
-export function highlightsOf(sheet: SheetModel): Highlight[] {
+function highlightsOf(sheet: SheetModel): Highlight[] {
   return surviving(sheet.highlights).flatMap(({ anchor, formula, color = "#000000", fill = "#FFFFFF" }) =>
     formula ? [{ area: anchor.area, formula: withShifts(formula, anchor.laterShifts), color, fill }] : [],
   );

@@ -62,7 +62,7 @@ export function exlarLifeExample(): Sheet {
   const life = { unit: "million in", format: FORMATS.wide };
   // prettier-ignore
   sheet.compare("Mean load and life", [
-    { name: "Mean_load", label: "Cubic mean load", printed: 217, ours: 'EXLAR.CUBICMEAN(Forces,Distances,"US")', unit: "lbf", format: FORMATS.one, reason: "Rounding." },
+    { name: "Mean_load", label: "Cubic mean load", printed: 217, ours: 'EXLAR.CUBICMEAN(Forces,Distances,"US")', unit: "lbf", format: FORMATS.one, reason: "Exlar drops the decimals." },
     { name: "Rated_life", label: "L10 life", ours: 'EXLAR.LIFE(Rating,Mean_load,Lead,90,FALSE,"US")', ...life, reason: "(C / F)³·lead. Exlar prints no life for this load." },
     { name: "Reliable_life", label: "Life at that reliability", ours: 'EXLAR.LIFE(Rating,Mean_load,Lead,Reliability,FALSE,"US")', ...life, reason: "Times Exlar's reliability factor." },
     { name: "Preloaded_life", label: "The same, preloaded", ours: 'EXLAR.LIFE(Rating,Mean_load,Lead,Reliability,TRUE,"US")', ...life, reason: "With 63% of the rating." },

@@ -8,7 +8,7 @@ import { misumiExample } from "./misumi";
 
 type Preset<Design> = Omit<Design, "author" | "date">;
 
-export const VERTICAL_AXIS: Preset<LxDesign> = {
+const VERTICAL_AXIS: Preset<LxDesign> = {
   project: "Example: vertical axis with an offset load",
   model: "LX3005-B1",
   application: {

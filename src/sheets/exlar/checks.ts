@@ -1,6 +1,7 @@
 import { LONG_LIFE_NOTE, LONGEST_CREDIBLE_HOURS } from "../../checks";
 import { BACK_DRIVE_NOTE, LIKELY_RPM_ABOVE, LIKELY_RPM_NOTE, NO_MOTOR_INERTIA_NOTE } from "../../exlar/check";
-import { type CheckRow, orDefault, SLACK } from "../sizing";
+import { orDefault, SLACK } from "../sizing";
+import type { CheckRow } from "../verdicts";
 import { FORMATS } from "../styles";
 import type { Context, Shown } from "./context";
 

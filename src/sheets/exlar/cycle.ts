@@ -3,10 +3,9 @@ import type { Move } from "../../exlar/application";
 
 import { formula } from "../builder";
 import { type Column, type Locator, SIDE } from "../calculation";
-import type { Area } from "../model";
 import { gated, orDefault, type SizingSheet, SLACK } from "../sizing";
 import { FORMATS } from "../styles";
-import { chartTitles, type Context, type Shown } from "./context";
+import type { Context, Shown } from "./context";
 
 const MOTION = [
   "sign",
@@ -22,11 +21,11 @@ const MOTION = [
 ] as const;
 const PHASES = ["accel", "cruise", "decel", "dwell"] as const;
 const LOADS = ["low", "high", "speeding", "slowing", ...PHASES, "weight", "mean"] as const;
-const SECONDS: Shown = { unit: "s", format: FORMATS.three };
+export const SECONDS: Shown = { unit: "s", format: FORMATS.three };
 
 type MoveCells = Locator<keyof Move>;
-type MotionCells = Locator<(typeof MOTION)[number]>;
-type LoadCells = Locator<(typeof LOADS)[number]>;
+export type MotionCells = Locator<(typeof MOTION)[number]>;
+export type LoadCells = Locator<(typeof LOADS)[number]>;
 
 export function rampsOf(moves: MoveCells, index: number): [string, string] {
   const accel = orDefault(moves("rampTime", index), `${moves("time", index)}/3`);
@@ -154,60 +153,6 @@ class CycleTables {
     );
   }
 
-  /** A free row repeats the point before it. */
-  charts(motion: MotionCells, thrust: LoadCells): void {
-    const { sheet, context, capacity } = this;
-    const trace = (
-      left: number,
-      shown: [Shown, Shown],
-      points: (index: number) => [step: string, height: string][],
-    ): Record<"x" | "y", Area> => {
-      const count = points(0).length;
-      const point = (row: number): { free: string; step: string; height: string } => {
-        const move = Math.floor((row - 1) / count);
-        const [step = "", height = ""] = points(move)[(row - 1) % count] ?? [];
-        return { free: `${motion("sign", move)}=""`, step, height };
-      };
-      const cells = sheet.columns(sheet.row, left, 1 + capacity * count, ["x", "y"], (at) => ({
-        x: {
-          heading: shown[0].unit,
-          format: shown[0].format,
-          content: (row) =>
-            row ? formula(`${at("x", row - 1)}+IF(${point(row).free},0,${point(row).step})`) : 0,
-        },
-        y: {
-          heading: shown[1].unit,
-          format: shown[1].format,
-          content: (row) =>
-            row ? formula(`IF(${point(row).free},${at("y", row - 1)},${point(row).height})`) : 0,
-        },
-      }));
-      return { x: cells.area("x"), y: cells.area("y") };
-    };
-    sheet.section("Plots");
-    const velocity = trace(SIDE, [SECONDS, context.speed], (i) => {
-      const peak = `${motion("sign", i)}*${motion("velocity", i)}`;
-      return [
-        [motion("accelTime", i), peak],
-        [motion("cruiseTime", i), peak],
-        [motion("decelTime", i), "0"],
-        [motion("dwell", i), "0"],
-      ];
-    });
-    const load = trace(SIDE + 3, [context.distance, context.load], (i) => [
-      ...(["accel", "cruise", "decel"] as const).flatMap((phase): [string, string][] => [
-        ["0", thrust(phase, i)],
-        [motion(phase, i), thrust(phase, i)],
-      ]),
-      ["0", thrust("dwell", i)],
-    ]);
-    const titles = chartTitles(context);
-    sheet.charts([
-      { ...titles.velocity, series: [{ name: "Velocity", ...velocity }] },
-      { ...titles.load, series: [{ name: context.loadName, ...load }] },
-    ]);
-  }
-
   /** Makes columns that stay empty in a free row. */
   private columnOf(
     motion: MotionCells,
@@ -238,10 +183,15 @@ class CycleTables {
   }
 }
 
-export function addCycle(sheet: SizingSheet, context: Context, moves: MoveCells, capacity: number): void {
+export function addCycle(
+  sheet: SizingSheet,
+  context: Context,
+  moves: MoveCells,
+  capacity: number,
+): { motion: MotionCells; thrust: LoadCells } {
   const tables = new CycleTables(sheet, context, moves, capacity);
   const motion = tables.motion();
   const thrust = tables.thrust(motion);
   tables.torque(motion, thrust);
-  tables.charts(motion, thrust);
+  return { motion, thrust };
 }

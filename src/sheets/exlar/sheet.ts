@@ -10,6 +10,8 @@ import type { Column, Locator } from "../calculation";
 import type { Sheet } from "../model";
 import { bare, SizingSheet, SLACK, validationOf } from "../sizing";
 import { STYLES } from "../styles";
+import { addChecks } from "../verdicts";
+import { addCharts } from "./charts";
 import { exlarChecks } from "./checks";
 import { type Context, contextOf, type ExlarDesign } from "./context";
 import { addCycle, rampsOf } from "./cycle";
@@ -120,9 +122,10 @@ export function exlarSheet(design: ExlarDesign, options: ExlarSheetOptions = {})
   const moveCells = addMoves(sheet, context, moves, capacity);
   sheet.endInputs();
   sheet.steps("Drive train", driveSteps(context));
-  addCycle(sheet, context, moveCells, capacity);
+  const { motion, thrust } = addCycle(sheet, context, moveCells, capacity);
+  addCharts(sheet, context, motion, thrust);
   sheet.steps("What the actuator must have", demandSteps(context));
-  sheet.checks(exlarChecks(context));
+  addChecks(sheet, exlarChecks(context));
   sheet.assumptions(assumptions(context));
   return sheet.finish();
 }

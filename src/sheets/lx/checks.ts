@@ -2,7 +2,8 @@ import { LONG_LIFE_NOTE, LONGEST_CREDIBLE_HOURS } from "../../checks";
 import { LX_DEFAULTS } from "../../lx/application";
 import { HEIGHT_NOTE, STROKE_NOTE } from "../../lx/notes";
 import { DN_LIMIT } from "../../lx/shaft";
-import { type CheckRow, largestSize, orDefault } from "../sizing";
+import { largestSize, orDefault } from "../sizing";
+import type { CheckRow } from "../verdicts";
 import { SURE_RAIL } from "./steps";
 
 const LACKS_HEIGHT = "AND(N(Height)=0,OR(N(Incline)<>0,MOD(N(Roll),360)<>0))";

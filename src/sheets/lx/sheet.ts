@@ -10,6 +10,7 @@ import { type Column, SIDE } from "../calculation";
 import type { Area, Sheet } from "../model";
 import { SizingSheet, type TitleBlock } from "../sizing";
 import { FORMATS, STYLES } from "../styles";
+import { addChecks } from "../verdicts";
 import { LX_CHECKS } from "./checks";
 import { addLoads } from "./loads";
 import { CATALOG_STEPS, LIFE_STEPS, MOTION_STEPS, RAIL_STEPS, SHAFT_STEPS } from "./steps";
@@ -124,7 +125,7 @@ export function lxSheet({ model, application, ...titleBlock }: LxDesign, name = 
   sheet.steps("Rail length and screw shaft", [...RAIL_STEPS, ...SHAFT_STEPS]);
   const problem =
     'IF(ISNUMBER(Fastest_rate)>ISNUMBER(Cycle_rate),"Cycles per minute is more than the moves allow.","")';
-  sheet.checks(LX_CHECKS, { governing: LX_CHECKS.length - 1, problem });
+  addChecks(sheet, LX_CHECKS, { governing: LX_CHECKS.length - 1, problem });
   sheet.assumptions(ASSUMPTIONS);
   return sheet.finish();
 }

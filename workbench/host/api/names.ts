@@ -75,6 +75,8 @@ class NamedItem extends ApiObject {
 
   private async evaluate(): Promise<Scalar[][]> {
     const { book } = this;
+    // As Microsoft documents for a name that uses an add-in's function.
+    if (book.functions.areCalledIn(this.formula)) return [["#VALUE!"]];
     const sheetId = (this.sheet ?? book.activeSheet).id;
     const results = await book.api
       .getFormula()
