@@ -9,7 +9,7 @@ export interface Property {
 
 const property = (name: string, unit: string, of: Property["of"]): Property => ({ name, unit, of });
 
-/** What `LX.SPEC` can return. Plain formulas find these by position, so only append. */
+/** What `LX.SPEC` can return. Plain formulas find these, and the speeds after them, by position on the data sheet. */
 export const PROPERTY_LIST: readonly Property[] = [
   property("rail C", "N", ({ rail }) => rail.dynamic),
   property("rail C0", "N", ({ rail }) => rail.static),
