@@ -15,17 +15,20 @@ export interface Ratio {
 export const median = (values: number[]): number =>
   [...values].sort((a, b) => a - b)[values.length >> 1] ?? NaN;
 
-const ROUNDS = 3;
+const ROUNDS = 9;
 
-/** Median milliseconds of each. They take turns, so that a busy moment hits both. */
+/**
+ * Milliseconds of each: the median of its rounds' means. They take turns, so that a busy moment hits both.
+ * Within a round a median would leave garbage collection out of short calls, but not out of long ones.
+ */
 export function timeBoth(work: () => unknown, against: () => unknown): [number, number] {
   const rounds = Array.from({ length: ROUNDS }, () => {
-    const bench = new Bench({ time: 600, iterations: 7, warmupIterations: 3, throws: true });
+    const bench = new Bench({ time: 300, iterations: 3, warmupIterations: 1, warmupTime: 100, throws: true });
     // Kept, so that the compiler cannot drop the work.
     const kept: unknown[] = [];
     for (const [index, task] of [work, against].entries())
       bench.add(String(index), () => void (kept[0] = task()), { async: false });
-    return bench.runSync().map(({ result }) => (result.state === "completed" ? result.latency.p50 : NaN));
+    return bench.runSync().map(({ result }) => (result.state === "completed" ? result.latency.mean : NaN));
   });
   return [0, 1].map((index) => median(rounds.map((round) => round[index] ?? NaN))) as [number, number];
 }

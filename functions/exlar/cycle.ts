@@ -80,7 +80,7 @@ export const EXLAR_CYCLE = [
           heading("Torque", BY_SYSTEM.torque),
           "Current (A)",
         ],
-        ...Array.from(cyclePhases(application, moves), (phase) => [
+        ...cyclePhases(application, moves).map((phase) => [
           phase.move,
           phase.name,
           phase.time,

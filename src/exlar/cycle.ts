@@ -83,11 +83,23 @@ function phasesOfMove(train: DriveTrain, move: Move, number: number): CyclePhase
   return phases;
 }
 
-/** Each phase of each move, one at a time. A cruise or a dwell that takes no time and holds no force is left out. */
-export function* cyclePhases(application: ExlarApplication, moves: readonly Move[]): Generator<CyclePhase> {
-  const train = driveTrainOf(application);
-  if (moves.length === 0) throw new InputError("moves must hold at least one move under its headings");
-  for (const [index, move] of moves.entries()) {
-    yield* within(`move ${index + 1}`, () => phasesOfMove(train, move, index + 1));
-  }
+/** Visits each move with its phases. A cruise or a dwell that takes no time and holds no force is left out. */
+export function forEachMove(
+  train: DriveTrain,
+  moves: Iterable<Move>,
+  visit: (move: Move, phases: CyclePhase[]) => void,
+): void {
+  let count = 0;
+  for (const move of moves)
+    visit(
+      move,
+      within(`move ${++count}`, () => phasesOfMove(train, move, count)),
+    );
+  if (count === 0) throw new InputError("moves must hold at least one move under its headings");
+}
+
+export function cyclePhases(application: ExlarApplication, moves: Iterable<Move>): CyclePhase[] {
+  const all: CyclePhase[] = [];
+  forEachMove(driveTrainOf(application), moves, (_, phases) => all.push(...phases));
+  return all;
 }

@@ -1,6 +1,6 @@
-import { cube, sum } from "../maths";
+import { cube } from "../maths";
 import type { ExlarApplication, Move } from "./application";
-import { type CyclePhase, cyclePhases } from "./cycle";
+import { type CyclePhase, forEachMove } from "./cycle";
 import { driveTrainOf } from "./drive-train";
 import { requiredRating, travelLifeKm } from "./life";
 
@@ -33,51 +33,46 @@ export interface Demand {
   backDrives: boolean;
 }
 
-function extentOf(moves: readonly Move[]): { stroke: number; drift: number } {
-  let position = 0;
-  let lowest = 0;
-  let highest = 0;
-  for (const { distance } of moves) {
-    position += distance;
-    lowest = Math.min(lowest, position);
-    highest = Math.max(highest, position);
-  }
-  return { stroke: highest - lowest, drift: position };
-}
-
-interface Totals extends Pick<Demand, "cycleTime" | "peakSpeed" | "peakThrust"> {
+/** Summed in one pass, so that a long cycle is never all in memory. */
+class Totals {
+  cycleTime = 0;
+  travel = 0;
+  position = 0;
+  lowest = 0;
+  highest = 0;
+  peakSpeed = 0;
+  peakThrust = 0;
   /** Σ|F|³·distance. */
-  cubes: number;
+  cubes = 0;
   /** The peak, and ΣT²·time. */
-  torque: { peak: number; squares: number };
-  cautiousTorque: { peak: number; squares: number };
-}
+  readonly torque = { peak: 0, squares: 0 };
+  readonly cautiousTorque = { peak: 0, squares: 0 };
 
-/** In one pass, so that a long cycle's phases are never all in memory. */
-function totalsOf(phases: Iterable<CyclePhase>): Totals {
-  const torques = { torque: { peak: 0, squares: 0 }, cautiousTorque: { peak: 0, squares: 0 } };
-  const totals = { cycleTime: 0, peakSpeed: 0, peakThrust: 0, cubes: 0, ...torques };
-  for (const phase of phases) {
-    totals.cycleTime += phase.time;
-    totals.peakSpeed = Math.max(totals.peakSpeed, Math.abs(phase.endVelocity));
-    totals.peakThrust = Math.max(totals.peakThrust, Math.abs(phase.thrust));
-    totals.cubes += Math.abs(cube(phase.thrust) * phase.distance);
-    for (const key of ["torque", "cautiousTorque"] as const) {
-      totals[key].peak = Math.max(totals[key].peak, Math.abs(phase[key]));
-      totals[key].squares += phase[key] ** 2 * phase.time;
+  add({ distance }: Move, phases: CyclePhase[]): void {
+    this.travel += Math.abs(distance);
+    this.position += distance;
+    this.lowest = Math.min(this.lowest, this.position);
+    this.highest = Math.max(this.highest, this.position);
+    for (const phase of phases) {
+      this.cycleTime += phase.time;
+      this.peakSpeed = Math.max(this.peakSpeed, Math.abs(phase.endVelocity));
+      this.peakThrust = Math.max(this.peakThrust, Math.abs(phase.thrust));
+      this.cubes += Math.abs(cube(phase.thrust) * phase.distance);
+      for (const key of ["torque", "cautiousTorque"] as const) {
+        this[key].peak = Math.max(this[key].peak, Math.abs(phase[key]));
+        this[key].squares += phase[key] ** 2 * phase.time;
+      }
     }
   }
-  return totals;
 }
 
-export function demandOf(application: ExlarApplication, moves: readonly Move[]): Demand {
+export function demandOf(application: ExlarApplication, moves: Iterable<Move>): Demand {
   const { lead, dynamicRating, reliability, preloaded, motorInertia } = application;
   const { requiredLife = 0, requiredCycles = 0, requiredTravel = 0, requiredStroke = 0 } = application;
   const train = driveTrainOf(application);
-  const totals = totalsOf(cyclePhases(application, moves));
-  const { cycleTime, peakSpeed, peakThrust } = totals;
-  const travel = sum(moves, ({ distance }) => Math.abs(distance));
-  const { stroke, drift } = extentOf(moves);
+  const totals = new Totals();
+  forEachMove(train, moves, (move, phases) => totals.add(move, phases));
+  const { cycleTime, travel, peakSpeed, peakThrust } = totals;
   const meanThrust = Math.cbrt(totals.cubes / travel);
   const torqueDemand = ({ peak, squares }: Totals["torque"]): TorqueDemand => ({
     peak,
@@ -92,8 +87,8 @@ export function demandOf(application: ExlarApplication, moves: readonly Move[]):
   return {
     cycleTime,
     travel,
-    drift,
-    stroke: Math.max(stroke, requiredStroke),
+    drift: totals.position,
+    stroke: Math.max(totals.highest - totals.lowest, requiredStroke),
     peakThrust,
     meanThrust,
     peakSpeed,

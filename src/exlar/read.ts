@@ -39,21 +39,22 @@ function applicationOf(
   return { ...(readEntries(entries, fields, units, "application") as ExlarApplication), drive };
 }
 
-function movesOf(table: Grid, drive: Drive, units: Units): Move[] {
-  return Array.from(tableRows(table, MOVE_LABELS, "moves"), ({ place, entries }) =>
-    within(place, () => {
+function* movesOf(table: Grid, drive: Drive, units: Units): Generator<Move> {
+  for (const { place, entries } of tableRows(table, MOVE_LABELS, "moves")) {
+    yield within(place, () => {
       const move = readEntries(entries, MOVE_FIELDS[drive], units, "a move") as Move;
       validateMove(move);
       return move;
-    }),
-  );
+    });
+  }
 }
 
+/** The moves are read as they are used, and can be used once. */
 export function readCycle(
   block: Grid,
   moves: Grid,
   units: Units,
-): { application: ExlarApplication; moves: Move[] } {
+): { application: ExlarApplication; moves: Iterable<Move> } {
   const application = applicationOf(blockEntries(block, APPLICATION_LABELS, "application"), units);
   return { application, moves: movesOf(moves, application.drive, units) };
 }
@@ -76,7 +77,7 @@ export function readCandidates(block: Grid, moves: Grid, actuators: Grid, units:
     return {
       model: String(model).trim(),
       application,
-      moves: (movesByDrive[drive] ??= movesOf(moves, drive, units)),
+      moves: (movesByDrive[drive] ??= [...movesOf(moves, drive, units)]),
     };
   });
 }

@@ -16,7 +16,7 @@ export interface ExlarSizing {
 /** The inputs and the demand are in SI units; the checks are in those of `system`. */
 export function sizeActuator(
   application: ExlarApplication,
-  moves: readonly Move[],
+  moves: Iterable<Move>,
   system: UnitSystem = "SI",
 ): ExlarSizing {
   const demand = demandOf(application, moves);
