@@ -96,6 +96,6 @@ export function plainPowerMean(
   }
   const [value, weight] = [values.text, weights.text];
   scope.require(`MIN(ROWS(${value}),COLUMNS(${value}))=1`, `MIN(${weight})>=0`);
-  const factors = power === 2 ? [value, value] : [value, value, value, `1-2*(${value}<0)`];
+  const factors = power === 2 ? [value, value] : [value, value, value, `(${value}>=0)*2-1`];
   return `(SUMPRODUCT(${factors.join()},${weight})/SUM(${weight}))^(1/${power})`;
 }

@@ -186,6 +186,51 @@ test("stored calls, deep nests, ranges and random arguments are each dealt with"
   expect((await cell("Sheet1", "A2")).formula).toBe("=LX.FW(B1)");
 });
 
+test("constants, odd spacing and a sheet's own names stay live and are restored", async () => {
+  const formulas = [
+    '=LX.MAXSPEED("LX3005CG-B1-A3040-500")',
+    '=LX.MAXSPEED("LX3005P",B1*5)',
+    '=LX.MAXSPEED("LX3005-B1-600",B1)',
+    '=2^-LX.FW( B1 , "Medium" )',
+    '=EXLAR.TORQUE((B1),"5 mm",85%,"SI")-EXLAR.FORCE(-3,+B2,,B3)',
+    '=EXLAR.LIFE(B1*50,"1 kN",B2,,B1>0,B3)',
+    "=EXLAR.THRUST(B1,0,0,B4)&EXLAR.PROFILETYPE(1,1,B1)",
+    "=LX.FM({10,-20},{1,3})",
+    "=Rpm+INDEX(Ratings,2,2)",
+  ];
+  await excel.controls.set("Sheet1", "B1", [[100], [5], ["mm"], ["Brass on steel"]]);
+  await excel.Excel.run(async (context) => {
+    const { names } = context.workbook.worksheets.getItem("Sheet1");
+    names.add("Rpm", "=0").formula = "=LX.RPM(Sheet1!$B$2,Sheet1!$B$1)";
+    names.add("Ratings", '=LX.TABLE("section")');
+    await context.sync();
+  });
+  await excel.controls.set(
+    "Sheet1",
+    "A1",
+    formulas.map((each) => [each]),
+  );
+  const before = await userSheets();
+  const results = [
+    370,
+    "#N/A",
+    "#VALUE!",
+    0.25,
+    expect.any(Number),
+    expect.any(Number),
+    "44triangle",
+    near(Math.cbrt(6250)),
+    2200,
+  ];
+  expect((await excel.controls.values("Sheet1", "A1:A9")).flat()).toEqual(results);
+  expect((await review()).changes.filter(({ reason }) => reason)).toMatchObject([
+    { target: { name: "Ratings" }, reason: "table" },
+  ]);
+  expect(await share()).toHaveProperty("converted.length", 10);
+  expect(await restore()).toEqual({ restored: 10, leftAlone: [] });
+  expect(await userSheets()).toEqual(before);
+});
+
 test("the sizing sheets convert and restore whole", async () => {
   await insertSheets([EXAMPLES.vertical(TITLE_BLOCK), EXAMPLES.press(TITLE_BLOCK)]);
   const before = await userSheets();
