@@ -78,3 +78,5 @@ export const MISUMI_TABLES = "MISUMI's tables";
 export const EXLAR_EXAMPLE = "Exlar's example";
 export const EXLAR_TABLE = "Exlar's tables";
 export const FROM_EQUATION = "worked from the equation";
+export const OMRON_EXAMPLE = "Omron's servo selection example";
+export const THK_EXAMPLE = "THK's horizontal conveyor example";

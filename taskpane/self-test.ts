@@ -1,6 +1,7 @@
 /** Lets the first user confirm, in real Excel, what the workbench can only imitate. */
 import { DEFINITIONS } from "../functions";
 import type { Example } from "../functions/definition";
+import { errorIn } from "../functions/portable/workbook";
 import { agreesWithExample, exampleFormula } from "../functions/reference";
 import { formula, SheetBuilder } from "../src/sheets/builder";
 import { EXAMPLES } from "../src/sheets/examples";
@@ -51,7 +52,7 @@ const CASES: Case[] = [
 ];
 
 const SPILL = "LX.RPM(2,{100;200})";
-const shown = (value: CellValue | undefined): unknown => (typeof value === "object" ? value.error : value);
+const shown = (value: CellValue | undefined): unknown => errorIn(value) ?? value;
 const exact = (name: string, wanted: unknown, got: unknown): Verdict => ({
   name,
   wanted,

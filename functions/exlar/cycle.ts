@@ -6,7 +6,7 @@ import { readCandidates, readCycle } from "../../src/exlar/read";
 import { type ExlarSizing, rankActuators, sizeActuator } from "../../src/exlar/select";
 import { EXLAR_SOURCE } from "../../src/sources";
 import { BY_SYSTEM, type Measure, toSystem } from "../../src/units/measures";
-import { define } from "../definition";
+import { define, THK_EXAMPLE } from "../definition";
 import { UNITS } from "../parameters/names";
 import { range } from "../parameters/ranges";
 import { checkTable, orUnlimited } from "../spilled";
@@ -20,7 +20,6 @@ const MOVES = range(
   "A table headed Distance and Time, and optionally Ramp time, Decel time, Force, Dwell and Hold force",
 );
 
-const THK_EXAMPLE = "THK's horizontal conveyor example";
 const CONVEYOR = [
   ["Weight", 80],
   ["Lead", 40],

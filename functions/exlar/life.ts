@@ -5,7 +5,7 @@ import { cubicMeanOf, readPairs, rootMeanSquareOf, sharedUnitReader } from "../.
 import { EXLAR_SOURCE } from "../../src/sources";
 import { BY_SYSTEM, FIXED } from "../../src/units/measures";
 import { nonNegative, positive, signed } from "../../src/units/quantity";
-import { define, EXLAR_EXAMPLE, EXLAR_TABLE, FROM_EQUATION } from "../definition";
+import { define, EXLAR_EXAMPLE, EXLAR_TABLE, FROM_EQUATION, OMRON_EXAMPLE } from "../definition";
 import { amount, anyAmount, optional, plainAmount } from "../parameters/amounts";
 import { flag, UNITS } from "../parameters/names";
 import { list, plainPowerMean } from "../parameters/ranges";
@@ -67,7 +67,7 @@ export const EXLAR_LIFE = [
       {
         args: [[[0.173, 0.0078, -0.157, 0]], [[0.2, 1, 0.2, 0.2]]],
         result: 0.0828,
-        origin: "Omron's servo selection example",
+        origin: OMRON_EXAMPLE,
       },
     ],
   }),

@@ -4,7 +4,7 @@ import { isBlank } from "../../src/input/cells";
 import { choices } from "../../src/input/names";
 import { EXLAR_SOURCE } from "../../src/sources";
 import { BY_SYSTEM, FIXED } from "../../src/units/measures";
-import { readNumberText } from "../../src/units/number-text";
+import { readNumberCell } from "../../src/units/number-text";
 import { signed } from "../../src/units/quantity";
 import {
   conversionFactor,
@@ -51,9 +51,7 @@ function readUnitName(cell: unknown, name: string): readonly Unit[] {
 }
 
 function readValue(cell: unknown, from: readonly Unit[]): number {
-  if (typeof cell === "number") return cell;
-  if (typeof cell !== "string") throw new InputError(`value must be a number; got ${quote(cell)}`);
-  const { value, unit } = readNumberText(cell, "value");
+  const { value, unit } = readNumberCell(cell, "value");
   if (!unit || findUnits(unit).some((each) => from.includes(each))) return value;
   throw new InputError(`value must be a bare number or in the unit of from; got ${quote(cell)}`);
 }

@@ -5,7 +5,14 @@ import { EXLAR_SOURCE } from "../../src/sources";
 import { BY_SYSTEM, FIXED } from "../../src/units/measures";
 import { nonNegative, positive, signed } from "../../src/units/quantity";
 import { STANDARD_GRAVITY } from "../../src/units/units";
-import { define, EXLAR_EXAMPLE, FROM_EQUATION, type Parameter } from "../definition";
+import {
+  define,
+  EXLAR_EXAMPLE,
+  FROM_EQUATION,
+  OMRON_EXAMPLE,
+  type Parameter,
+  THK_EXAMPLE,
+} from "../definition";
 import { amount, optional } from "../parameters/amounts";
 import { orNamed, UNITS } from "../parameters/names";
 import { cosine, ifGiven, LOOKUPS, type PlainScope, sine } from "../plain";
@@ -13,7 +20,6 @@ import * as p from "./parameters";
 
 const SOURCE = `${EXLAR_SOURCE}, motor torque calculations`;
 const { weight, length, speed, force, torque, inertia, density } = BY_SYSTEM;
-const OMRON_EXAMPLE = "Omron's servo selection example";
 
 const FORCE = amount("force", signed(force), "Thrust, without the force that accelerates the load");
 const TORQUE = amount("torque", signed(torque), "At the shaft");
@@ -236,7 +242,7 @@ export const EXLAR_TORQUE = [
       {
         args: [80, 1000, 0.15, 40, 0.001, 0, 0, 17, 0.9, 0.000148, "mm"],
         result: 4.7,
-        origin: "THK's horizontal conveyor example",
+        origin: THK_EXAMPLE,
       },
     ],
   }),

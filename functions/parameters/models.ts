@@ -4,7 +4,7 @@ import { choices } from "../../src/input/names";
 import { SCREWS } from "../../src/lx/catalog";
 import { type Model, MODELS_BY_NAME, readModel } from "../../src/lx/part-number";
 import { PROPERTY_LIST, propertyNamed } from "../../src/lx/properties";
-import { readNumberText } from "../../src/units/number-text";
+import { readNumberCell } from "../../src/units/number-text";
 import { type Quantity, readQuantity, type Units } from "../../src/units/quantity";
 import type { Parameter } from "../definition";
 import { isListed, isNumber, literal, lookUp, LOOKUPS, type Operand } from "../plain";
@@ -65,8 +65,8 @@ export interface PlainModelOrNumber {
 const MODEL_NUMBERS = SCREWS.map(({ model }) => Number(model.slice(2)));
 
 function refuseModelNumber(cell: unknown, name: string, quantity: Quantity): void {
-  const { value, unit } = typeof cell === "string" ? readNumberText(cell, name) : { value: cell, unit: "" };
-  if (unit || !MODEL_NUMBERS.includes(value as number)) return;
+  const { value, unit } = readNumberCell(cell, name);
+  if (unit || !MODEL_NUMBERS.includes(value)) return;
   throw new InputError(
     `${name} ${quote(cell)} is ambiguous: write "LX${value}" or "${value} ${quantity.measure.symbols.SI}"`,
   );

@@ -20,6 +20,19 @@ export function refuseOtherSpelling(
 export const namesOf = ({ options }: Choices<unknown>): string[] => options.map(({ name }) => name);
 const isBlankCell = (text: string): string[] => [`${text}=""`, `${text}=0`];
 
+function requireOneOf(
+  operand: Operand,
+  scope: PlainScope,
+  choices: Choices<unknown>,
+  read: (cell: unknown) => unknown,
+  mayBeBlank: boolean,
+): void {
+  const names = namesOf(choices);
+  refuseOtherSpelling(operand, names, read);
+  const matches = names.map((name) => `${operand.text}=${literal(name)}`);
+  scope.require(`OR(${[...matches, ...(mayBeBlank ? isBlankCell(operand.text) : [])].join()})`);
+}
+
 /** Writes a piece of formula for whichever option the argument names. */
 export type PlainChoice<T> = (write: (value: T) => string) => string;
 
@@ -44,14 +57,11 @@ export function choice<T>(spec: ChoiceSpec<T>, fallback?: T): Parameter<T, Plain
     read,
     plain(operand, scope) {
       if (!operand || operand.literal !== undefined) return (write) => write(read(operand?.literal));
-      refuseOtherSpelling(operand, namesOf(choices), read);
-      const is = (option: string): string => `${operand.text}=${literal(option)}`;
-      scope.require(
-        `OR(${[...namesOf(choices).map(is), ...(isOptional ? isBlankCell(operand.text) : [])].join()})`,
-      );
+      requireOneOf(operand, scope, choices, read, isOptional);
       return (write) =>
         choices.options.reduceRight(
-          (otherwise, option) => `IF(${is(option.name)},${write(option.value)},${otherwise})`,
+          (otherwise, option) =>
+            `IF(${operand.text}=${literal(option.name)},${write(option.value)},${otherwise})`,
           isOptional ? write(fallback) : "NA()",
         );
     },
@@ -144,11 +154,8 @@ export const UNITS: Parameter<Units, void> = {
   read: readUnits,
   plain(operand, scope) {
     if (!operand || operand.literal !== undefined) return void (scope.units = readUnits(operand?.literal));
-    refuseOtherSpelling(operand, namesOf(UNIT_SYSTEMS), readUnits);
-    const { text } = operand;
-    const names = namesOf(UNIT_SYSTEMS).map((system) => `${text}=${literal(system)}`);
-    scope.require(`OR(${[...names, ...isBlankCell(text)].join()})`);
-    scope.units = { text };
+    requireOneOf(operand, scope, UNIT_SYSTEMS, readUnits, true);
+    scope.units = { text: operand.text };
   },
 };
 

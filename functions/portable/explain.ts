@@ -1,10 +1,9 @@
-import { isFunction, isReference } from "@borgar/fx";
+import { isReference } from "@borgar/fx";
 import { errorCodeOf } from "../../src/errors";
 import type { Cell } from "../../src/sheets/model";
-import { findDefinition } from "../index";
 import { evaluate, type Failure } from "./evaluate";
-import { argumentsAt, callsAddIn, expressionOf, tokensOf } from "./formula";
-import { addressOf, type Place, type Workbook } from "./workbook";
+import { argumentsAt, callsAddIn, definitionAt, expressionOf, tokensOf } from "./formula";
+import { addressOf, errorIn, type Place, placeAt, type Workbook } from "./workbook";
 
 /** `at` is the cell where the trouble starts, which may be one that the cell in question depends on. */
 export type Explanation = { at: string } & (
@@ -18,8 +17,6 @@ export type Explanation = { at: string } & (
 );
 
 const LONGEST_CHAIN = 200;
-const errorOf = (cell: Cell | undefined): string | undefined =>
-  typeof cell?.value === "object" ? cell.value.error : undefined;
 
 /** `offset` picks a cell of a spilled result. Inner calls come first, as they are the nearer cause. */
 function refusalIn(
@@ -30,9 +27,7 @@ function refusalIn(
 ): { function: string; message: string } | undefined {
   const tokens = tokensOf(formula);
   const calls = tokens.flatMap((token, start) =>
-    isFunction(token) && findDefinition(token.value)
-      ? { name: token.value, start, end: argumentsAt(tokens, start).end }
-      : [],
+    definitionAt(token) ? { name: token.value, start, end: argumentsAt(tokens, start).end } : [],
   );
   for (const { name, start, end } of calls.sort((a, b) => a.end - b.end)) {
     const result = evaluate(expressionOf(tokens.slice(start, end + 1)), book, home) ?? [];
@@ -47,9 +42,9 @@ function refusalIn(
 function failingPrecedent(formula: string, book: Workbook, home: string): Place | undefined {
   for (const token of tokensOf(formula).filter(isReference)) {
     const target = book.resolve(token.value, home);
-    const cell = typeof target === "object" ? book.cellsIn(target).find(errorOf) : undefined;
-    if (cell && typeof target === "object")
-      return { sheet: target.sheet, row: cell.row, column: cell.column, rows: 1, columns: 1 };
+    if (typeof target !== "object") continue;
+    const cell = book.cellsIn(target).find(({ value }) => errorIn(value));
+    if (cell) return placeAt(target.sheet, cell.row, cell.column);
   }
   return undefined;
 }
@@ -65,7 +60,7 @@ function spillAnchorOf(book: Workbook, { sheet, row, column }: Place): Cell | un
 export function explain(book: Workbook, place: Place, depth = 0): Explanation {
   const { sheet, row, column } = place;
   const at = addressOf(place);
-  const code = errorOf(book.cell(sheet, row, column));
+  const code = errorIn(book.cell(sheet, row, column)?.value);
   if (!code) return { at, kind: "fine" };
   const anchor = spillAnchorOf(book, place);
   const formula = anchor?.formula ?? "";

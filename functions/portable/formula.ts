@@ -24,12 +24,12 @@ function withoutBookIndexes(formula: string): string {
 /** Add-in calls come out under their own names, whatever their spelling. */
 export function tokensOf(formula: string): Token[] {
   return tokenize(withoutBookIndexes(formula)).map((token) => {
-    const definition = isFunction(token) ? findDefinition(token.value) : undefined;
+    const definition = definitionAt(token);
     return definition ? { ...token, value: definition.name } : token;
   });
 }
 
-const definitionAt = (token: Token | undefined): Definition | undefined =>
+export const definitionAt = (token: Token | undefined): Definition | undefined =>
   token && isFunction(token) ? findDefinition(token.value) : undefined;
 
 export function callsAddIn(formula: string): boolean {

@@ -1,14 +1,13 @@
 /** What preparing a workbook for sharing would do to each add-in call. */
 import { errorCodeOf } from "../../src/errors";
 import type { Grid } from "../../src/input/cells";
-import { cellArea } from "../../src/sheets/address";
 import type { Cell } from "../../src/sheets/model";
 import type { Scalar } from "../definition";
 import { type FreezeReason, literal } from "../plain";
 import { convertFormula, LONGEST_FORMULA } from "./convert";
 import { evaluate } from "./evaluate";
 import { callsAddIn, expressionOf, tokensOf } from "./formula";
-import { addressOf, type Place, type Workbook } from "./workbook";
+import { addressOf, type Place, placeAt, type Workbook } from "./workbook";
 
 /** Why a call has to stay as it is. */
 export type LeaveReason = "unreadable" | "uncalculated" | "textFormat";
@@ -79,7 +78,7 @@ export function* planSharing(book: Workbook, differing: ReadonlySet<string> = ne
   for (const { name: sheet, cells, names } of book.sheets) {
     for (const cell of cells) {
       if (!cell.formula) continue;
-      const target = { sheet, ...cellArea(cell.row, cell.column) };
+      const target = placeAt(sheet, cell.row, cell.column);
       const differs = differing.size > 0 && differing.has(addressOf(target));
       if (!differs && !callsAddIn(cell.formula)) continue;
       yield { target, original: cell.formula, ...planCell(cell, book, sheet, differs) };

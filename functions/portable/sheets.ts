@@ -1,10 +1,9 @@
-import { cellArea } from "../../src/sheets/address";
 import type { Cell, DefinedName, Sheet } from "../../src/sheets/model";
 import { planName } from "./plan";
 import { convertFormula } from "./convert";
 import { usesDataSheet } from "./data-sheet";
 import { callsAddIn } from "./formula";
-import { addressOf, Workbook } from "./workbook";
+import { addressOf, placeAt, Workbook } from "./workbook";
 
 export interface PortableSheets {
   sheets: Sheet[];
@@ -24,7 +23,7 @@ export function makePortable(sheets: readonly Sheet[]): PortableSheets {
     const conversion = convertFormula(cell.formula, book, sheet);
     const formula = conversion && "plain" in conversion ? conversion.plain : undefined;
     if (formula) needsDataSheet ||= usesDataSheet(formula);
-    else frozen.push(addressOf({ sheet, ...cellArea(cell.row, cell.column) }));
+    else frozen.push(addressOf(placeAt(sheet, cell.row, cell.column)));
     return { ...cell, formula };
   }
 

@@ -1,6 +1,6 @@
 import { parseA1Ref } from "@borgar/fx";
 import type { Grid } from "../../src/input/cells";
-import { quoteSheet, toAddress } from "../../src/sheets/address";
+import { cellArea, quoteSheet, toAddress } from "../../src/sheets/address";
 import type { Area, Cell, CellValue, DefinedName, Sheet } from "../../src/sheets/model";
 
 export type SheetContent = Pick<Sheet, "name" | "cells" | "names">;
@@ -10,6 +10,15 @@ export interface Place extends Area {
 }
 
 export const addressOf = ({ sheet, ...area }: Place): string => `${quoteSheet(sheet)}!${toAddress(area)}`;
+
+export const placeAt = (sheet: string, row: number, column: number): Place => ({
+  sheet,
+  ...cellArea(row, column),
+});
+
+/** The code of a value that is an error. */
+export const errorIn = (value: CellValue | undefined): string | undefined =>
+  typeof value === "object" ? value.error : undefined;
 
 /** As a worksheet function gets it. */
 const asArgument = (value: CellValue | undefined): unknown =>

@@ -2,7 +2,7 @@ import { InputError, within } from "../errors";
 import { validateFields } from "../input/fields";
 import { type ExlarApplication, type Move, MOVE_FIELDS } from "./application";
 import { type DriveTrain, driveTrainOf } from "./drive-train";
-import { moveProfile } from "./motion";
+import { type MoveProfile, moveProfile } from "./motion";
 import type { Range } from "./thrust";
 import { accelerationTorque } from "./torque";
 
@@ -43,19 +43,19 @@ function dwellPhase(train: DriveTrain, move: Move, number: number): CyclePhase {
   };
 }
 
-export function validateMove(move: Move): void {
+/** Returns the move's profile, since only working it out shows whether the ramps fit. */
+export function validateMove(move: Move): MoveProfile {
   validateFields(MOVE_FIELDS.screw, move, "a move");
   if (move.distance === 0) {
     throw new InputError("Distance must not be 0 or blank; a pause goes in the Dwell of the move before");
   }
-  moveProfile(move);
+  return moveProfile(move);
 }
 
 function phasesOfMove(train: DriveTrain, move: Move, number: number): CyclePhase[] {
-  validateMove(move);
+  const { peakVelocity, accelTime, cruiseTime, decelTime } = validateMove(move);
   const direction = move.distance > 0 ? 1 : -1;
   const { force = 0 } = move;
-  const { peakVelocity, accelTime, cruiseTime, decelTime } = moveProfile(move);
   const speed = Math.abs(peakVelocity);
   const resistance = train.resistance(direction);
   const steady = { low: resistance.low + force, high: resistance.high + force };

@@ -1,6 +1,6 @@
 import { InputError, quote, within } from "../errors";
 import { cubicMean, rootMeanSquare } from "../maths";
-import { readNumberText } from "../units/number-text";
+import { readNumberCell } from "../units/number-text";
 import { type Quantity, readQuantity, type Units } from "../units/quantity";
 import { requireUnits, type Unit } from "../units/units";
 import { type Grid, isBlank, refuseMixedMarks } from "./cells";
@@ -29,10 +29,8 @@ export function sharedUnitReader(): ItemReader {
   let shared: { unit: Unit | undefined; given: unknown } | undefined;
   return (cell, name, headingUnit) => {
     if (isBlank(cell)) return 0;
-    if (typeof cell !== "number" && typeof cell !== "string") {
-      throw new InputError(`${name} must be a number; got ${quote(cell)}`);
-    }
-    const read = typeof cell === "number" ? { value: cell, unit: "" } : readNumberText(cell, name);
+
+    const read = readNumberCell(cell, name);
     if (read.unit === "%") return read.value / 100;
     const spelling = read.unit || headingUnit;
     const unit = spelling ? requireUnits(spelling, `the unit of ${name}`)[0] : undefined;

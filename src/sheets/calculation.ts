@@ -1,5 +1,5 @@
 /** The layout that calculation sheets share: label, symbol, value, unit and equation, with workings to the right. */
-import { toAddress } from "./address";
+import { cellArea, toAddress } from "./address";
 import { type Content, formula, SheetBuilder } from "./builder";
 import type { Area, Chart, Sheet, Style } from "./model";
 import { FORMATS, STYLES } from "./styles";
@@ -43,8 +43,7 @@ export function locator<Key extends string>(
   left: number,
 ): Locator<Key> {
   const columnOf = (key: Key): number => left + keys.indexOf(key);
-  const cell = (key: Key, index: number): string =>
-    toAddress({ row: top + index, column: columnOf(key), rows: 1, columns: 1 });
+  const cell = (key: Key, index: number): string => toAddress(cellArea(top + index, columnOf(key)));
   const area = (from: Key, to = from): Area => ({
     row: top,
     column: columnOf(from),

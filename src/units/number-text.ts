@@ -64,3 +64,10 @@ export function readNumberText(given: string, name: string): NumberText {
   if (!Number.isFinite(value) || /^[.,\d⁰¹²³⁴-⁹]/.test(unit.replace(/^1\//, "/"))) refuse();
   return { value, unit };
 }
+
+/** As `readNumberText`, for a cell that may hold anything. */
+export function readNumberCell(cell: unknown, name: string): NumberText {
+  if (typeof cell === "number") return { value: cell, unit: "" };
+  if (typeof cell === "string") return readNumberText(cell, name);
+  throw new InputError(`${name} must be a number; got ${quote(cell)}`);
+}

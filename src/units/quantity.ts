@@ -1,7 +1,7 @@
 import { InputError, quote, show } from "../errors";
 import { isBlank } from "../input/cells";
 import { type Measure, toSystem, type UnitSystem } from "./measures";
-import { readNumberText } from "./number-text";
+import { readNumberCell } from "./number-text";
 import { readUnit } from "./units";
 
 /** In engine units. */
@@ -82,11 +82,8 @@ export function readAmount(
 ): number {
   const { measure, percentFrom } = quantity;
   if (isBlank(cell)) return 0;
-  if (typeof cell !== "number" && typeof cell !== "string") {
-    throw new InputError(`${name} must be a number; got ${quote(cell)}`);
-  }
-  const { value, unit: ownUnit } =
-    typeof cell === "number" ? { value: cell, unit: "" } : readNumberText(cell, name);
+
+  const { value, unit: ownUnit } = readNumberCell(cell, name);
   // Under a % heading, a cell formatted as a percentage holds 0.85 and a plain one 85.
   const spelling = ownUnit || (percentFrom && headingUnit === "%" ? "" : headingUnit);
   if (!spelling)

@@ -1,6 +1,5 @@
 import type { NameTarget } from "../../functions/portable/plan";
-import { type Place, type SheetContent, Workbook } from "../../functions/portable/workbook";
-import { cellArea } from "../../src/sheets/address";
+import { type Place, placeAt, type SheetContent, Workbook } from "../../functions/portable/workbook";
 import type { Area, Cell, DefinedName } from "../../src/sheets/model";
 import { WORDS } from "../wording";
 import { codeOf, Refusal, run } from "./host";
@@ -187,7 +186,7 @@ export function readActiveCell(): Promise<Place> {
   return run(async (context) => {
     const cell = context.workbook.getActiveCell().load("rowIndex,columnIndex,worksheet/name");
     await context.sync();
-    return { sheet: cell.worksheet.name, ...cellArea(cell.rowIndex, cell.columnIndex) };
+    return placeAt(cell.worksheet.name, cell.rowIndex, cell.columnIndex);
   });
 }
 

@@ -1,4 +1,5 @@
 /** Queues the writes that turn a sheet's data into an Excel sheet. */
+import { cellArea } from "../../src/sheets/address";
 import type { Area, Cell, CellValue, Chart, Sheet, Style, Validation } from "../../src/sheets/model";
 import { BORDER_COLOUR, LINE_COLOUR } from "../../src/sheets/styles";
 
@@ -145,13 +146,11 @@ export function writeSheet(workbook: Excel.Workbook, target: Excel.Worksheet, sh
     (scope === "sheet" ? target : workbook).names.add(name, typeof named === "string" ? named : at(named));
   }
   target.showGridlines = sheet.gridlines;
-  sheet.columnWidths.forEach(
-    (points, column) => (at({ row: 0, column, rows: 1, columns: 1 }).format.columnWidth = points),
-  );
+  sheet.columnWidths.forEach((points, column) => (at(cellArea(0, column)).format.columnWidth = points));
   writeContent(target, sheet, at);
   at(extentOf(sheet.cells)).format.verticalAlignment = "Center";
   for (const [row, points] of Object.entries(sheet.rowHeights))
-    at({ row: Number(row), column: 0, rows: 1, columns: 1 }).format.rowHeight = points;
+    at(cellArea(Number(row), 0)).format.rowHeight = points;
   for (const validation of sheet.validations) addValidation(validation, at);
   for (const { area, formula, color, fill } of sheet.highlights) {
     const { custom } = at(area).conditionalFormats.add("Custom");
@@ -164,7 +163,6 @@ export function writeSheet(workbook: Excel.Workbook, target: Excel.Worksheet, sh
     target.pageLayout.setPrintArea(at(sheet.printArea));
     target.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: MOST_PAGES };
   }
-  for (const row of sheet.pageBreaks ?? [])
-    target.horizontalPageBreaks.add(at({ row, column: 0, rows: 1, columns: 1 }));
+  for (const row of sheet.pageBreaks ?? []) target.horizontalPageBreaks.add(at(cellArea(row, 0)));
   if (sheet.hidden) target.visibility = "Hidden";
 }

@@ -73,7 +73,7 @@ export function ActionProvider({ children }: { children: ReactNode }): ReactElem
   );
 }
 
-type ActionButtonProps = Pick<ButtonProps, "appearance" | "size" | "disabled" | "aria-label"> & {
+type ActionButtonProps = Pick<ButtonProps, "appearance" | "size" | "aria-label"> & {
   action: Action;
   children: string;
 };

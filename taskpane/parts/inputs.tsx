@@ -122,7 +122,6 @@ interface ChoiceProps<Key extends string> {
   label: string;
   value: Key;
   options: Record<Key, string>;
-  hint?: string;
   onChange(value: Key): void;
 }
 
@@ -130,11 +129,10 @@ export function Picker<Key extends string>({
   label,
   value,
   options,
-  hint,
   onChange,
 }: ChoiceProps<Key>): ReactElement {
   return (
-    <FluentField label={label} hint={hint}>
+    <FluentField label={label}>
       <Select value={value} onChange={(_, data) => onChange(data.value as Key)}>
         {Object.entries<string>(options).map(([key, text]) => (
           <option key={key} value={key}>

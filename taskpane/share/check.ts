@@ -1,7 +1,6 @@
 import { explain, type Explanation } from "../../functions/portable/explain";
 import { callsAddIn, textOf, tokensOf } from "../../functions/portable/formula";
-import { addressOf, type Place, type Workbook } from "../../functions/portable/workbook";
-import { cellArea } from "../../src/sheets/address";
+import { addressOf, errorIn, type Place, placeAt, type Workbook } from "../../functions/portable/workbook";
 import type { Cell } from "../../src/sheets/model";
 import { applyEdits, calculate, type Edit } from "../excel/edit";
 import { requireWritable } from "../excel/host";
@@ -15,36 +14,31 @@ export interface Checked {
   errors: { label: string; place: Place; explanation: Explanation }[];
 }
 
-const placeOf = (sheet: string, { row, column }: Cell): Place => ({ sheet, ...cellArea(row, column) });
 const isError = ({ value }: Cell): boolean => typeof value === "object";
 
 function addInCells(book: Workbook): { place: Place; cell: Cell; formula: string }[] {
   return book.sheets.flatMap(({ name, cells }) =>
     cells.flatMap((cell) =>
       cell.formula && callsAddIn(cell.formula)
-        ? { place: placeOf(name, cell), cell, formula: cell.formula }
+        ? { place: placeAt(name, cell.row, cell.column), cell, formula: cell.formula }
         : [],
     ),
   );
 }
 
 /** Asks about spills only on sheets that have an error without a formula. */
-async function spilledErrors(book: Workbook): Promise<Place[]> {
+async function spilledErrors(book: Workbook, formulas: Place[]): Promise<Place[]> {
   const withOrphans = new Set(
     book.sheets
       .filter(({ cells }) => cells.some((cell) => isError(cell) && !cell.formula))
       .map(({ name }) => name),
   );
-  const spills = await readSpills(
-    addInCells(book)
-      .map(({ place }) => place)
-      .filter(({ sheet }) => withOrphans.has(sheet)),
-  );
+  const spills = await readSpills(formulas.filter(({ sheet }) => withOrphans.has(sheet)));
   return spills.flatMap((spill) =>
     book
       .cellsIn(spill)
       .filter((cell) => isError(cell) && !cell.formula)
-      .map((cell) => placeOf(spill.sheet, cell)),
+      .map((cell) => placeAt(spill.sheet, cell.row, cell.column)),
   );
 }
 
@@ -53,7 +47,7 @@ export async function checkWorkbook(stages: Stages = UNWATCHED): Promise<Checked
   const before = await readWorkbook({ progress: stages("reading") });
   const stuck = addInCells(before).flatMap(({ place, cell: { value, style }, formula }): Edit[] => {
     const bound = textOf(tokensOf(formula));
-    const isStuck = (typeof value === "object" && value.error === "#NAME?") || /_xldudf_/i.test(formula);
+    const isStuck = errorIn(value) === "#NAME?" || /_xldudf_/i.test(formula);
     return isStuck && style?.numberFormat !== "@" ? [{ target: place, before: formula, after: bound }] : [];
   });
   if (stuck.length > 0)
@@ -67,7 +61,10 @@ export async function checkWorkbook(stages: Stages = UNWATCHED): Promise<Checked
   const calls = addInCells(after);
   const failing = [
     ...calls.filter(({ cell }) => isError(cell)).map(({ place }) => place),
-    ...(await spilledErrors(after)),
+    ...(await spilledErrors(
+      after,
+      calls.map(({ place }) => place),
+    )),
   ];
   return {
     calls: calls.length,

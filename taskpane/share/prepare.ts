@@ -2,8 +2,7 @@
 import { usesDataSheet } from "../../functions/portable/data-sheet";
 import { findLedger, LEDGER_HEAD, ledgerRow, ledgerSheet } from "../../functions/portable/ledger";
 import { type Change, isPlace, labelOf, planSharing } from "../../functions/portable/plan";
-import type { Place, Workbook } from "../../functions/portable/workbook";
-import { cellArea } from "../../src/sheets/address";
+import { errorIn, type Place, placeAt, type Workbook } from "../../functions/portable/workbook";
 import { applyEdits, calculate, type Edit, undoEdits } from "../excel/edit";
 import { messageOf, Refusal, requireWritable } from "../excel/host";
 import { type Added, insertSheets, remove } from "../excel/insert";
@@ -59,7 +58,7 @@ export async function review(differing: string[] = [], stages: Stages = UNWATCHE
 function editsOf({ target, original, plain }: Change, book: Workbook): Edit[] {
   if (plain || !isPlace(target)) return [{ target, before: original, after: plain ?? original }];
   return book.cellsIn(target).map(({ row, column, value, formula }) => ({
-    target: { sheet: target.sheet, ...cellArea(row, column) },
+    target: placeAt(target.sheet, row, column),
     before: formula && row === target.row && column === target.column ? original : "",
     after: entryOf({ value }),
   }));
@@ -69,15 +68,14 @@ function ledgerEdits(changes: Change[], book: Workbook, sheet: string): Edit[] {
   const firstRow = (book.sheet(sheet)?.cells.at(-1)?.row ?? LEDGER_HEAD.length - 1) + 1;
   return changes.flatMap((change, index) =>
     ledgerRow(change, book).map((text, column) => ({
-      target: { sheet, ...cellArea(firstRow + index, column) },
+      target: placeAt(sheet, firstRow + index, column),
       before: "",
       after: entryOf(column === 1 ? { formula: text } : { value: text }),
     })),
   );
 }
 
-const wasUnbound = ({ before }: Difference): boolean =>
-  typeof before === "object" && before.error === "#NAME?";
+const wasUnbound = ({ before }: Difference): boolean => errorIn(before) === "#NAME?";
 
 /** What differs, and which formulas to freeze for it: the converted ones if any differ, else those that follow them. */
 function judge(changed: Difference[], changes: Change[], book: Workbook): Outcome {

@@ -1,7 +1,6 @@
 import { findLedger, planRestoring, type Restoration } from "../../functions/portable/ledger";
 import { isPlace } from "../../functions/portable/plan";
-import type { Workbook } from "../../functions/portable/workbook";
-import { cellArea } from "../../src/sheets/address";
+import { placeAt, type Workbook } from "../../functions/portable/workbook";
 import type { Cell } from "../../src/sheets/model";
 import { applyEdits, type Edit, undoEdits } from "../excel/edit";
 import { messageOf, Refusal, requireWritable } from "../excel/host";
@@ -18,7 +17,7 @@ export interface Restored {
 }
 
 const clearing = (sheet: string, cell: Cell): Edit => ({
-  target: { sheet, ...cellArea(cell.row, cell.column) },
+  target: placeAt(sheet, cell.row, cell.column),
   before: entryOf(cell),
   after: "",
 });
@@ -29,7 +28,7 @@ function editsOf({ target, formula }: Restoration, book: Workbook): Edit[] {
   const { sheet, row, column } = target;
   const spilled = book.cellsIn(target).filter((cell) => cell.row !== row || cell.column !== column);
   const anchor = {
-    target: { sheet, ...cellArea(row, column) },
+    target: placeAt(sheet, row, column),
     before: entryOf(book.cell(sheet, row, column)),
     after: formula,
   };

@@ -1,9 +1,8 @@
 import { evaluate } from "../../functions/portable/evaluate";
 import { expressionOf, tokensOf } from "../../functions/portable/formula";
 import { type Change, isPlace, labelOf } from "../../functions/portable/plan";
-import { addressOf, type Place, type Workbook } from "../../functions/portable/workbook";
+import { addressOf, type Place, placeAt, type Workbook } from "../../functions/portable/workbook";
 import { errorCodeOf } from "../../src/errors";
-import { cellArea } from "../../src/sheets/address";
 import type { CellValue } from "../../src/sheets/model";
 import { type Progress, readNameValues } from "../excel/read";
 
@@ -38,7 +37,7 @@ export function differences(before: Workbook, after: Workbook, skipped?: string)
     return [...cells, ...fresh].flatMap(({ row, column }) => {
       const [was, is] = [before.cell(sheet, row, column)?.value, after.cell(sheet, row, column)?.value];
       if (sameResult(was, is)) return [];
-      const place = { sheet, ...cellArea(row, column) };
+      const place = placeAt(sheet, row, column);
       return { label: addressOf(place), place, before: was, after: is };
     });
   });

@@ -1,7 +1,6 @@
 /** Between the wizard and a sizing sheet that is already in the workbook. */
-import { addressOf, Workbook } from "../../functions/portable/workbook";
+import { addressOf, placeAt, Workbook } from "../../functions/portable/workbook";
 import { fieldEntries } from "../../src/input/fields";
-import { cellArea } from "../../src/sheets/address";
 import { MOVE_KEYS } from "../../src/sheets/exlar/sheet";
 import type { Cell, Sheet } from "../../src/sheets/model";
 import { DEFAULT_FORMULAS, FORMAT_NAME, nameOf, SHEET_FORMAT } from "../../src/sheets/sizing";
@@ -104,7 +103,7 @@ export function planUpdate(existing: SizingSheet, wanted: Sheet): Update {
         const cell = book.cell(wanted.name, from.row + row, from.column + column);
         const isDefault = now?.formula !== undefined && now.formula === DEFAULT_FORMULAS[name];
         if (sameContent(now, cell) && !(isDefault && !cell?.formula)) continue;
-        const target = { sheet: existing.sheet, ...cellArea(to.area.row + row, to.area.column + column) };
+        const target = placeAt(existing.sheet, to.area.row + row, to.area.column + column);
         update.edits.push({ target, before: entryOf(now), after: entryOf(cell) });
         if (now?.formula && !isDefault) update.formulasLost.push(addressOf(target));
       }
